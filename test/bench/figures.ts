@@ -2,13 +2,15 @@
 import { LESSONS } from "../../src/components/site/outline.ts";
 import { loadScript } from "../support/load-script.ts";
 import { untilDrawn } from "../support/site.ts";
+import { hasStalled, unlessStalled } from "../support/stalls.ts";
 import { percentile, printHeadings, printRow } from "./report.ts";
 
 const GOALS = { drag: 16, workerDrag: 50, task: 200, shift: 0.02 };
 const SLOWDOWN = 4;
 const REST_MS = 2000;
 
-async function openLesson(browser, address, slowdown) {
+/** Opens a lesson and measures it, afresh if the browser stops painting. */
+async function inLesson(browser, address, slowdown, measure, attempts = 3) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
@@ -16,7 +18,14 @@ async function openLesson(browser, address, slowdown) {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto(address);
   await loadScript(page, new URL("figures-page.ts", import.meta.url));
-  return { page, session };
+  try {
+    return await unlessStalled(page, measure(page, session));
+  } catch (error) {
+    if (attempts === 1 || !(await hasStalled(page))) throw error;
+  } finally {
+    await page.close();
+  }
+  return inLesson(browser, address, slowdown, measure, attempts - 1);
 }
 
 /** The share of a while in which the page's thread is at work. */
@@ -33,8 +42,7 @@ async function busyShare(page, session) {
   return (((await busySeconds()) - before) * 1000) / REST_MS;
 }
 
-async function dragFigures(browser, address, steps) {
-  const { page, session } = await openLesson(browser, address, 1);
+async function dragFigures(page, session, steps) {
   await page.evaluate(() => script.readThrough());
   const busy = await busyShare(page, session);
   const figures = [];
@@ -47,18 +55,15 @@ async function dragFigures(browser, address, steps) {
     const goal = inWorker ? GOALS.workerDrag : GOALS.drag;
     figures.push({ id, drags: drags.length, ...slowest, goal, press: Math.max(0, ...presses) });
   }
-  await page.close();
   return { figures, busy };
 }
 
-async function readSlowly(browser, address) {
-  const { page } = await openLesson(browser, address, SLOWDOWN);
+async function readSlowly(page) {
   await page.evaluate(() => script.readThrough());
   const { shift } = await page.evaluate(() => script.longestTaskAndShift());
   for (const figure of await page.locator("[data-figure]").all())
     await figure.evaluate((on) => script.exercise(on, 2));
   const { longestTask } = await page.evaluate(() => script.longestTaskAndShift());
-  await page.close();
   return { longestTask, shift };
 }
 
@@ -80,8 +85,11 @@ export async function benchFigures(browser, { only, rounds, site }) {
   ]);
   const all = [];
   for (const { slug } of lessons) {
-    const { figures, busy } = await dragFigures(browser, `${site}lessons/${slug}/`, rounds);
-    const { longestTask, shift } = await readSlowly(browser, `${site}lessons/${slug}/`);
+    const address = `${site}lessons/${slug}/`;
+    const { figures, busy } = await inLesson(browser, address, 1, (page, session) =>
+      dragFigures(page, session, rounds),
+    );
+    const { longestTask, shift } = await inLesson(browser, address, SLOWDOWN, readSlowly);
     const [drag, press] = [slowestBy(figures, "time"), slowestBy(figures, "press")];
     printRow([
       slug,

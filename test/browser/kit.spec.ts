@@ -189,6 +189,18 @@ test("a lesson prints in the light, with the pictures that were never scrolled t
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
 
+test("a figure or an exercise whose script does not arrive says so", async ({ browser, site }) => {
+  const page = await browser.newPage();
+  await page.route(/\/(client|mount)\.[^/]*\.js/, (route) => route.abort());
+  await page.goto(site + LESSON);
+  for (const part of ["[data-figure]", "[data-practice]"]) {
+    const first = page.locator(part).first();
+    await first.scrollIntoViewIfNeeded();
+    await expect(first.getByRole("alert")).toHaveText(/could not be loaded/);
+  }
+  await page.close();
+});
+
 test("a view's draft gives way to the same picture, finer, and returns while it is dragged", async ({
   page,
   open,

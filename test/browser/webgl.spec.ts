@@ -3,6 +3,8 @@ import { expect, test } from "@playwright/test";
 import { loadScript } from "../support/load-script.ts";
 import { GROUPS, HEIGHT, WIDTH } from "../support/webgl/cases.ts";
 
+test.describe.configure({ retries: 0 });
+
 test.beforeEach(({ page }) =>
   loadScript(page, new URL("../support/webgl/parity-page.ts", import.meta.url)),
 );

@@ -4,6 +4,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { loadScript } from "./load-script.ts";
 import { loadEveryFigure, serveSite } from "./site.ts";
+import { noteIfStalled, refuseRetryUnlessStalled } from "./stalls.ts";
 
 export { expect };
 
@@ -82,9 +83,18 @@ export const test = base.extend({
     },
     { scope: "worker" },
   ],
-  page: async ({ page, site }, use) => {
+  oneChance: [
+    // biome-ignore lint/correctness/noEmptyPattern: as above.
+    async ({}, use, testInfo) => {
+      refuseRetryUnlessStalled(testInfo);
+      await use();
+    },
+    { auto: true },
+  ],
+  page: async ({ page, site }, use, testInfo) => {
     const problems = await watch(page, site);
     await use(page);
+    await noteIfStalled(page, testInfo);
     expect(problems).toEqual([]);
   },
   /** Opens a page, with all its figures live. */

@@ -1,6 +1,7 @@
 // Serves the built site under a path that the build knows nothing of.
 import { createServer } from "node:http";
 import sirv from "sirv";
+import { unlessStalled } from "./stalls.ts";
 
 const BASE = "/some/course/";
 
@@ -25,7 +26,7 @@ export async function serveSite(folder = "dist") {
 export async function loadEveryFigure(page) {
   // So that whatever is off the screen can be measured and photographed.
   await page.addStyleTag({ content: "* { content-visibility: visible !important }" });
-  await page.evaluate(async () => {
+  const loading = page.evaluate(async () => {
     const waiting = "[data-figure]:not([data-state]), [data-exercise]:not([data-live])";
     // Looked up and scrolled to in every frame, as the page may move before a figure notices.
     for (let next = document.querySelector(waiting); next; next = document.querySelector(waiting)) {
@@ -34,6 +35,7 @@ export async function loadEveryFigure(page) {
     }
     await document.fonts.ready;
   });
+  await unlessStalled(page, loading);
 }
 
 /** Waits for pictures that are drawn in the background. */

@@ -11,6 +11,8 @@ interface Props<T extends string> {
   subject: string;
   right: Image;
   wrong: Image;
+  /** In place of "Correct", "With the mistake" and "Mistake". */
+  words?: readonly [right: string, wrong: string, choice: string];
   /** The symptom. */
   children: ComponentChildren;
 }
@@ -21,20 +23,17 @@ export function BreakIt<T extends string>({
   subject,
   right,
   wrong,
+  words = ["Correct", "With the mistake", "Mistake"],
   children,
 }: Props<T>): JSX.Element {
   return (
     <>
       <Row keep>
-        <PixelGrid title="Correct" image={right} label={`${subject}, drawn correctly`} />
-        <PixelGrid
-          title="With the mistake"
-          image={wrong}
-          label="The same, drawn with the mistake"
-        />
+        <PixelGrid title={words[0]} image={right} label={`${subject}, drawn correctly`} />
+        <PixelGrid title={words[1]} image={wrong} label="The same, drawn with the mistake" />
       </Row>
       <Controls>
-        <Choice field={field} label="Mistake" />
+        <Choice field={field} label={words[2]} />
       </Controls>
       <Readout lines={2}>{children}</Readout>
     </>

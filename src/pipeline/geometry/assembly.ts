@@ -51,7 +51,9 @@ export function cornerVertex(mesh: Mesh, face: number, corner: number): number {
 }
 
 export function faceVertices(mesh: Mesh, face: number): number[] {
-  return Array.from({ length: cornerCount(mesh, face) }, (_, i) => cornerVertex(mesh, face, i));
+  const vertices: number[] = [];
+  for (let i = 0; i < cornerCount(mesh, face); i++) vertices.push(cornerVertex(mesh, face, i));
+  return vertices;
 }
 
 /** A polygon with k corners counts as k − 2 triangles; lines and points as none. */

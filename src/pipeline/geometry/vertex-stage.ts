@@ -23,7 +23,7 @@ export function transformFace(draw: Draw, face: number, lighting: WorldLighting)
   }));
 }
 
-export function isSmooth({ state }: Draw): boolean {
+export function isSmooth({ state }: Pick<Draw, "state">): boolean {
   return state.shading === "gouraud" || state.shading === "phong";
 }
 

@@ -1,9 +1,12 @@
 // Settles every default before drawing starts, for the readable and the tuned renderer alike.
+
 import { type Finish, placeLighting, type WorldLighting } from "../fragment/lighting.ts";
 import { DEFAULT_SAMPLER, type Sampler } from "../fragment/sampler.ts";
 import type { Texture } from "../fragment/texture.ts";
 import { cornerCount, faceCount } from "../geometry/assembly.ts";
 import type { ClipDepth } from "../geometry/convention.ts";
+import { vertexNormals } from "../geometry/normals.ts";
+import { isSmooth } from "../geometry/vertex-stage.ts";
 import { type Viewport, viewportMatrix } from "../geometry/viewport.ts";
 import type { WindowVertex } from "../geometry/window-vertex.ts";
 import { IDENTITY, type Mat4, multiply, normalMatrix } from "../math/matrix.ts";
@@ -85,10 +88,11 @@ export function preparePass(
     checkMesh(mesh, object);
     const firstFace = faces;
     faces += faceCount(mesh);
+    const state = drawState(sceneObject, settings);
     return {
       object,
       firstFace,
-      mesh,
+      mesh: inOneShape(mesh, isSmooth({ state })),
       worldFromModel,
       worldFromNormal: normalMatrix(worldFromModel),
       clipFromModel: multiply(clipFromWorld, worldFromModel),
@@ -97,7 +101,7 @@ export function preparePass(
       finish,
       texture: (mesh.uvs && material.texture) ?? null,
       sampler,
-      state: drawState(sceneObject, settings),
+      state,
     };
   });
 
@@ -116,6 +120,13 @@ export function preparePass(
       top: Math.min(size.height, viewportPixels.top),
     },
   };
+}
+
+/** Hot loops are compiled anew whenever they meet a mesh with other keys, or keys in another order. */
+function inOneShape(mesh: Mesh, needsNormals: boolean): Mesh {
+  const { topology, positions, colors, uvs, indices, faceStarts, source } = mesh;
+  const normals = needsNormals ? vertexNormals(mesh) : mesh.normals;
+  return { topology, positions, normals, colors, uvs, indices, faceStarts, source };
 }
 
 function drawState({ mesh, state }: SceneObject, settings: RenderSettings): DrawState {

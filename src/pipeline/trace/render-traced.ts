@@ -1,6 +1,6 @@
 import type { Vec2 } from "../math/vector.ts";
 import { type RenderCounts, renderPass } from "../render.ts";
-import { preparePass } from "../scene/draw.ts";
+import { type Pass, preparePass } from "../scene/draw.ts";
 import type { Frame } from "../scene/frame.ts";
 import { vertexCount } from "../scene/mesh.ts";
 import type { Scene } from "../scene/scene.ts";
@@ -31,18 +31,39 @@ export function renderTraced(
   settings: Partial<RenderSettings>,
   follow: Follow,
 ): TracedRender {
-  const { vertex, pixel } = follow;
+  return tracePass(preparePass(scene, frame, settings), frame, follow);
+}
+
+/** The same history as `renderTraced` gives, but no other pixel of `scratch` is drawn. */
+export function historyOf(
+  scene: Scene,
+  scratch: Frame,
+  settings: Partial<RenderSettings>,
+  pixel: Vec2,
+): PixelHistory {
+  const pass = preparePass(scene, scratch, settings);
+  const [x, y] = pixel;
+  const { left, bottom, right, top } = pass.scissor;
+  const scissor = {
+    left: Math.max(left, x),
+    bottom: Math.max(bottom, y),
+    right: Math.min(right, x + 1),
+    top: Math.min(top, y + 1),
+  };
+  return tracePass({ ...pass, scissor }, scratch, { pixel }).pixel as PixelHistory;
+}
+
+function tracePass(pass: Pass, frame: Frame, { vertex, pixel }: Follow): TracedRender {
   if (pixel && !(isBelow(pixel[0], frame.width) && isBelow(pixel[1], frame.height))) {
     throw new RangeError(
       `a ${frame.width}×${frame.height} frame has no pixel (${pixel.join(", ")})`,
     );
   }
-  const mesh = vertex && scene.objects[vertex.object]?.mesh;
+  const mesh = vertex && pass.scene.objects[vertex.object]?.mesh;
   if (vertex && !(mesh && isBelow(vertex.index, vertexCount(mesh)))) {
     throw new RangeError(`the scene has no vertex ${vertex.index} in object ${vertex.object}`);
   }
 
-  const pass = preparePass(scene, frame, settings);
   const events: PixelEvent[] = [];
   let trace: VertexTrace | undefined;
   const counts = renderPass(pass, frame, {

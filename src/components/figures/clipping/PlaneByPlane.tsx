@@ -6,13 +6,12 @@ import { centroid, mix } from "../../../pipeline/math/vector.ts";
 import {
   Area,
   Arrow,
-  CORNER_TERMS,
+  CornerHandles,
   counted,
   currentStep,
   Diagram,
   Dot,
   defineFigure,
-  Handle,
   index,
   Label,
   Line,
@@ -88,15 +87,7 @@ export default defineFigure(
                 </Label>
               </g>
             ))}
-            {CORNER_TERMS.map((term) => (
-              <Handle
-                key={term}
-                field={fields[term]}
-                term={term}
-                letter={term.toUpperCase()}
-                label={`Corner ${term.toUpperCase()}`}
-              />
-            ))}
+            <CornerHandles fields={fields} />
           </Diagram>
           <Secondary>
             <Titled title="The list of corners">

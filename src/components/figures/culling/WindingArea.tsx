@@ -1,10 +1,10 @@
 import { signedArea } from "../../../pipeline/geometry/cull.ts";
 import { mix, subtract, type Vec2 } from "../../../pipeline/math/vector.ts";
 import {
+  CornerHandles,
   Diagram,
   defineFigure,
   Factor,
-  Handle,
   HeldArrow,
   Label,
   Letter,
@@ -37,9 +37,7 @@ export default defineFigure(
           <Label at={mix(a, c, 0.5)} awayFrom={b} term="c" math>
             v
           </Label>
-          <Handle field={fields.a} label="Corner A" term="a" letter="A" />
-          <Handle field={fields.b} label="Corner B" term="b" letter="B" />
-          <Handle field={fields.c} label="Corner C" term="c" letter="C" />
+          <CornerHandles fields={fields} />
         </Diagram>
         <Working>
           <div>

@@ -9,12 +9,12 @@ import { createImage, type Rgba, writePixel } from "../../../pipeline/scene/imag
 import {
   CORNER_COLORS,
   CORNER_TERMS,
+  CornerHandles,
   Cross,
   counted,
   currentStep,
   Dot,
   defineFigure,
-  Handle,
   index,
   Label,
   Line,
@@ -79,15 +79,7 @@ export default defineFigure(
           ))}
           <Line points={triangle} closed />
           {current && <PixelMark pixel={current.pixel} />}
-          {CORNER_TERMS.map((name) => (
-            <Handle
-              key={name}
-              field={fields[name]}
-              term={name}
-              letter={name.toUpperCase()}
-              label={`Corner ${name.toUpperCase()}`}
-            />
-          ))}
+          <CornerHandles fields={fields} />
         </PixelGrid>
         <Stepper field={fields.step} count={tests.length} label="Pixels tested" stepsPerSecond={9}>
           {!current || edgeFunction(...triangle) === 0 ? (

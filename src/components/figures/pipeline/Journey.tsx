@@ -10,7 +10,7 @@ import { createFrame } from "../../../pipeline/scene/frame.ts";
 import { vertexCount } from "../../../pipeline/scene/mesh.ts";
 import type { SceneObject } from "../../../pipeline/scene/scene.ts";
 import { square } from "../../../pipeline/scene/shapes.ts";
-import { allFragments } from "../../../pipeline/trace/all-fragments.ts";
+import { allFragments, type ShadedFragment } from "../../../pipeline/trace/all-fragments.ts";
 import { renderTraced } from "../../../pipeline/trace/render-traced.ts";
 import type { VertexTrace } from "../../../pipeline/trace/vertex-trace.ts";
 import {
@@ -40,12 +40,13 @@ import {
 } from "../../kit/index.ts";
 import { SpaceMarks } from "./journey/SpaceMarks.tsx";
 import { progressFrom, STOP, STOP_NAMES, showing, shownAt } from "./journey/stops.ts";
-import { flattened, tileMesh } from "./journey/tiles.ts";
+import { flattened, tilesOf } from "./journey/tiles.ts";
 
 import { PER_PIXEL_LIGHT, PICTURE, shotOf } from "./model/shot.ts";
 import { useSubject, vertexOf } from "./model/subject.ts";
 
 const SCREEN = square();
+const NO_FRAGMENTS: readonly ShadedFragment[] = [];
 
 function describe(stop: number, fragments: number): string {
   const { width, height } = PICTURE;
@@ -87,19 +88,20 @@ export default defineFigure(
 
     const broken = progressFrom(STOP.window, stage);
     const flatness = progressFrom(STOP.fragments, stage);
-    const all = useSteps(
-      () => allFragments(scene, createFrame(frame.width, frame.height), PER_PIXEL_LIGHT),
-      [scene],
-    );
-    const fragments = (broken > 0 && all) || [];
+    const fragments =
+      useSteps(
+        () => allFragments(scene, createFrame(frame.width, frame.height), PER_PIXEL_LIGHT),
+        [scene],
+      ) ?? NO_FRAGMENTS;
+    const tileMesh = useMemo(() => tilesOf(fragments), [fragments]);
     const worldFromWindow = multiply(
       inverse(shown.shownFromWorld[STOP.window]) ?? IDENTITY,
       shown.shownFromSpace[STOP.window],
     );
     const tiles: SceneObject = {
       mesh: useMemo(
-        () => tileMesh(fragments, lerp(0.86 * broken, 1, flatness ** 4), flatness),
-        [all, broken, flatness],
+        () => tileMesh(lerp(0.86 * broken, 1, flatness ** 4), flatness),
+        [tileMesh, broken, flatness],
       ),
       worldFromModel: worldFromWindow,
       state: { shading: "unlit" },

@@ -15,17 +15,7 @@ import {
 import { render } from "../../../pipeline/render.ts";
 import { readableSteps } from "../../../pipeline/render-readable.ts";
 import type { SceneObject } from "../../../pipeline/scene/scene.ts";
-import {
-  Choice,
-  Controls,
-  choice,
-  defineFigure,
-  PixelGrid,
-  Readout,
-  Row,
-  useFrame,
-  useSteps,
-} from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure, useFrame, useSteps } from "../../kit/index.ts";
 import { shotOf } from "./model/shot.ts";
 import { DUCK_SUBJECT } from "./model/subject.ts";
 
@@ -89,24 +79,15 @@ export default defineFigure(
       [without],
     );
     return (
-      <>
-        <Row keep>
-          <PixelGrid
-            title="Every step"
-            image={right}
-            label="The duck on a tiled floor, drawn correctly"
-          />
-          <PixelGrid
-            title="One step missing"
-            image={wrong}
-            label={`The same without ${fields.without.spec.labels[without]}`}
-          />
-        </Row>
-        <Controls>
-          <Choice field={fields.without} label="Leave out" />
-        </Controls>
-        <Readout lines={2}>{MISTAKES[without].symptom}</Readout>
-      </>
+      <BreakIt
+        field={fields.without}
+        subject="The duck on a tiled floor"
+        right={right}
+        wrong={wrong}
+        words={["Every step", "One step missing", "Leave out"]}
+      >
+        {MISTAKES[without].symptom}
+      </BreakIt>
     );
   },
 );

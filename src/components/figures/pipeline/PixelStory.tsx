@@ -1,14 +1,14 @@
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { DAYLIGHT } from "../../../common/models/studio.ts";
 import { lineOfSight } from "../../../pipeline/geometry/view-volume.ts";
 import { viewportMatrix } from "../../../pipeline/geometry/viewport.ts";
 import { IDENTITY, inverse, transformPoint } from "../../../pipeline/math/matrix.ts";
 import { mix } from "../../../pipeline/math/vector.ts";
 import { pixelCenter } from "../../../pipeline/raster/coverage.ts";
+import { render } from "../../../pipeline/render.ts";
 import { vec3At } from "../../../pipeline/scene/mesh.ts";
 import { decidingEvent, faceSource } from "../../../pipeline/trace/event-origin.ts";
-import type { PixelHistory } from "../../../pipeline/trace/pixel-history.ts";
-import { renderTraced } from "../../../pipeline/trace/render-traced.ts";
+import { historyOf } from "../../../pipeline/trace/render-traced.ts";
 import {
   Area,
   CloseUp,
@@ -51,7 +51,12 @@ export default defineFigure(
     const subject = useSubject();
     const { scene, worldFromModel, eye, target } = shotOf(subject);
     const frame = useFrame(width, height);
-    const history = renderTraced(scene, frame, PER_PIXEL_LIGHT, { pixel }).pixel as PixelHistory;
+    const scratch = useFrame(width, height);
+    useMemo(() => render(scene, frame, PER_PIXEL_LIGHT), [subject]);
+    const history = useMemo(
+      () => historyOf(scene, scratch, PER_PIXEL_LIGHT, pixel),
+      [subject, pixel],
+    );
 
     // A choice of row holds only for the pixel and model that it was made for.
     const [chosen, setChosen] = useState({ pixel, subject, row: -1 });

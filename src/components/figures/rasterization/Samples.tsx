@@ -4,6 +4,7 @@ import { coveredPixels, pixelCenter, type Triangle2 } from "../../../pipeline/ra
 import {
   Choice,
   Controls,
+  CornerHandles,
   choice,
   counted,
   Dot,
@@ -15,16 +16,7 @@ import {
   Readout,
   Tinted,
 } from "../../kit/index.ts";
-import {
-  CornerHandles,
-  cornerIn,
-  gridOf,
-  KEPT,
-  NO_AREA,
-  painted,
-  pixelsOf,
-  Rulers,
-} from "./grid.tsx";
+import { cornerIn, gridOf, KEPT, NO_AREA, painted, pixelsOf, Rulers } from "./grid.tsx";
 
 const GRID = gridOf(12, 7);
 const CENTERS = pixelsOf(GRID).map(pixelCenter);

@@ -5,6 +5,7 @@ import { firstRowAbove, type Span, triangleSpans } from "../../../pipeline/raste
 import { crossingsAt, splitAtMiddle } from "../../../pipeline/raster/split.ts";
 import {
   Area,
+  CornerHandles,
   currentStep,
   Dot,
   Dots,
@@ -17,17 +18,7 @@ import {
   Stepper,
   Tinted,
 } from "../../kit/index.ts";
-import {
-  CornerHandles,
-  cornerIn,
-  gridOf,
-  KEPT,
-  NO_AREA,
-  PICKED,
-  painted,
-  pixelsOf,
-  Rulers,
-} from "./grid.tsx";
+import { cornerIn, gridOf, KEPT, NO_AREA, PICKED, painted, pixelsOf, Rulers } from "./grid.tsx";
 
 const GRID = gridOf(18, 11);
 const CENTERS = pixelsOf(GRID).map(pixelCenter);

@@ -9,6 +9,7 @@ import {
 import { directedEdges } from "../../../pipeline/raster/directed-edges.ts";
 import {
   Arrow,
+  CornerHandles,
   Cross,
   currentStep,
   Dots,
@@ -23,7 +24,7 @@ import {
   Tinted,
 } from "../../kit/index.ts";
 import { fieldImage } from "./field-image.ts";
-import { CornerHandles, cornerIn, gridOf, KEPT, NO_AREA, painted, Rulers } from "./grid.tsx";
+import { cornerIn, gridOf, KEPT, NO_AREA, painted, Rulers } from "./grid.tsx";
 
 const GRID = gridOf(16, 8);
 

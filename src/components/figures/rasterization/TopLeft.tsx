@@ -13,6 +13,7 @@ import { directedEdges } from "../../../pipeline/raster/directed-edges.ts";
 import {
   Arrow,
   Controls,
+  CornerHandles,
   counted,
   Dot,
   Dots,
@@ -24,7 +25,7 @@ import {
   Toggle,
   toggle,
 } from "../../kit/index.ts";
-import { CornerHandles, cornerIn, gridOf, KEPT, NO_AREA, painted, pixelsOf } from "./grid.tsx";
+import { cornerIn, gridOf, KEPT, NO_AREA, painted, pixelsOf } from "./grid.tsx";
 
 const GRID = gridOf(12, 7);
 const CENTERS = pixelsOf(GRID).map(pixelCenter);

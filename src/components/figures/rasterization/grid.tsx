@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { subtract, type Vec2 } from "../../../pipeline/math/vector.ts";
 import { type PixelBox, pixelCenter } from "../../../pipeline/raster/coverage.ts";
 import { createImage, type Image, type Rgba, writePixel } from "../../../pipeline/scene/image.ts";
-import { CORNER_TERMS, Handle, Label, multiples, point } from "../../kit/index.ts";
+import { Label, multiples, point } from "../../kit/index.ts";
 import type { Field, PointSpec } from "../../kit/state/fields.ts";
 
 type PointField = Field<Vec2, PointSpec>;
@@ -49,26 +49,6 @@ export function atCenter(field: PointField): PointField {
     value: pixelCenter(field.value),
     set: (place) => field.set(subtract(place, [0.5, 0.5])),
   };
-}
-
-export function CornerHandles({
-  fields,
-}: {
-  fields: Record<"a" | "b" | "c", PointField>;
-}): JSX.Element {
-  return (
-    <>
-      {CORNER_TERMS.map((name) => (
-        <Handle
-          key={name}
-          field={fields[name]}
-          term={name}
-          letter={name.toUpperCase()}
-          label={`Corner ${name.toUpperCase()}`}
-        />
-      ))}
-    </>
-  );
 }
 
 /** Numbers every second column and row. */

@@ -122,7 +122,7 @@ const Figure = defineFigure(
     const table = useContext(Counts);
     const scene = useMemo(() => ringsAt(mesh), [mesh]);
     const frame = useFrame(...screenAt(screen));
-    useMemo(() => render(scene, frame, { ...FACETED, renderer: "scanline" }), [scene, frame]);
+    useMemo(() => render(scene, frame, FACETED), [scene, frame]);
     const { bufferTests, scanTests, crossings } = table[mesh][screen];
     return (
       <>

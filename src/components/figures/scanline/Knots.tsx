@@ -14,7 +14,7 @@ import {
   whole,
 } from "../../kit/index.ts";
 import { StageBox } from "../../kit/stage/StageBox.tsx";
-import { planeStage, useStageSize } from "../../kit/stage/stage.ts";
+import { usePlaneStage, useStageSize } from "../../kit/stage/stage.ts";
 import { useDrag } from "../../kit/stage/use-drag.ts";
 import { type Drawn, FIRST_SHOT, isSameShot, KNOTS_SIZE } from "./parts/knots-shot.ts";
 import { useKnots } from "./parts/use-knots.ts";
@@ -44,6 +44,7 @@ export default defineFigure(
   ({ state, fields }) => {
     const { turn, zoom, renderer } = state;
     const size = useStageSize(KNOTS_SIZE[0] / KNOTS_SIZE[1]);
+    const stage = usePlaneStage(size, [-1, 1], [-1, 1]);
     const { drawn, failed } = useKnots(state);
     const isWaiting = !failed && !(drawn && isSameShot(drawn.shot, state));
     const at = (seconds: number, from: number): number =>
@@ -66,7 +67,7 @@ export default defineFigure(
         <StageBox
           kind="space"
           size={size}
-          stage={planeStage(size, [-1, 1], [-1, 1])}
+          stage={stage}
           image={drawn?.image}
           input={input}
           title={`By ${RENDERERS[renderer]} · ${fixed(turn, 0)}° · ${plain(zoom)}×`}

@@ -2,15 +2,16 @@ import type { JSX } from "preact";
 import { faceCount } from "../../../pipeline/geometry/assembly.ts";
 import type { Vec2 } from "../../../pipeline/math/vector.ts";
 import { render } from "../../../pipeline/render.ts";
-import { type Frame, readDepth } from "../../../pipeline/scene/frame.ts";
+import { readDepth } from "../../../pipeline/scene/frame.ts";
 import { vertexCount } from "../../../pipeline/scene/mesh.ts";
+import type { Scene } from "../../../pipeline/scene/scene.ts";
+import type { Shading } from "../../../pipeline/scene/settings.ts";
 import {
   Area,
   Controls,
   Diagram,
   defineFigure,
   Line,
-  PixelGrid,
   Readout,
   Row,
   range,
@@ -20,23 +21,28 @@ import {
   whole,
 } from "../../kit/index.ts";
 import { BALL_PIXELS, brightnessAt, coarseBall, GLEAMING_ROW } from "./parts/coarse-ball.ts";
+import { Picture } from "./parts/Picture.tsx";
 import { ball, SMOOTH } from "./parts/studio.ts";
 
 const SHADINGS = ["flat", "gouraud", "phong"] as const;
+const GLEAMING_VIEWPORT = { x: 0, y: -GLEAMING_ROW, width: BALL_PIXELS, height: BALL_PIXELS };
+const ROW_HEIGHT = (2 * (GLEAMING_ROW + 0.5)) / BALL_PIXELS - 1;
+const COVERAGE_ONLY = { ...SMOOTH, shading: "unlit" } as const;
 
 /** A graph of the marked row, where the ball covers it. */
-function Profile({ frame, name }: { frame: Frame; name: string }): JSX.Element {
+function Profile({ scene, shading }: { scene: Scene; shading: Shading }): JSX.Element {
+  const frame = useFrame(BALL_PIXELS, 1);
+  render(scene, frame, { ...SMOOTH, shading, viewport: GLEAMING_VIEWPORT });
   const points: Vec2[] = [];
   for (let x = 0; x < frame.width; x += 2) {
-    if (readDepth(frame, x, GLEAMING_ROW) < 1)
-      points.push([x, brightnessAt(frame, x, GLEAMING_ROW)]);
+    if (readDepth(frame, x, 0) < 1) points.push([x, brightnessAt(frame, x, 0)]);
   }
   return (
     <Diagram
       x={[0, frame.width]}
       y={[0, 1]}
       aspect={2.6}
-      label={`Brightness along the marked row, in ${name} shading`}
+      label={`Brightness along the marked row, in ${shading} shading`}
     >
       <Area
         points={[[points[0][0], 0], ...points, [points[points.length - 1][0], 0]]}
@@ -55,30 +61,29 @@ export default defineFigure(
   },
   ({ state: { sides, turn }, fields }) => {
     const scene = coarseBall(sides, turn);
-    const frames = [
-      useFrame(BALL_PIXELS, BALL_PIXELS),
-      useFrame(BALL_PIXELS, BALL_PIXELS),
-      useFrame(BALL_PIXELS, BALL_PIXELS),
-    ];
-    const counts = SHADINGS.map((shading, i) => render(scene, frames[i], { ...SMOOTH, shading }));
-    const row = GLEAMING_ROW + 0.5;
+    const { fragments } = render(scene, useFrame(BALL_PIXELS, BALL_PIXELS), COVERAGE_ONLY);
     return (
       <>
         <Row keep>
-          {SHADINGS.map((name, i) => (
+          {SHADINGS.map((name) => (
             <Stack key={name}>
-              <PixelGrid title={name} image={frames[i]} label={`A ball in ${name} shading`}>
+              <Picture
+                title={name}
+                scene={scene}
+                settings={{ ...SMOOTH, shading: name }}
+                label={`A ball in ${name} shading`}
+              >
                 <Line
                   points={[
-                    [0, row],
-                    [BALL_PIXELS, row],
+                    [-1, ROW_HEIGHT],
+                    [1, ROW_HEIGHT],
                   ]}
                   term="picked"
                   weight="hair"
                   dashed
                 />
-              </PixelGrid>
-              <Profile frame={frames[i]} name={name} />
+              </Picture>
+              <Profile scene={scene} shading={name} />
             </Stack>
           ))}
         </Row>
@@ -88,8 +93,8 @@ export default defineFigure(
         </Controls>
         <Readout>
           There are {whole(faceCount(ball(sides)))} faces to light, or{" "}
-          {whole(vertexCount(ball(sides)))} stored vertices, or {whole(counts[2].fragments)}{" "}
-          fragments.
+          {whole(vertexCount(ball(sides)))} stored vertices, or {whole(fragments)} fragments in a
+          picture {BALL_PIXELS} pixels wide.
         </Readout>
       </>
     );

@@ -1,7 +1,8 @@
 import { useMemo } from "preact/hooks";
+import { render } from "../../../pipeline/render.ts";
 import { defineFigure, PixelGrid, point, Readout, useFrame, whole } from "../../kit/index.ts";
 import { Covered, Lit, Placed, Stored, Tested, Woven } from "./parts/chapters.tsx";
-import { FIRST_PIXEL, HEIGHT, storyOf, storyScene, WIDTH } from "./parts/story.ts";
+import { FIRST_PIXEL, HEIGHT, STORY_SETTINGS, storyOf, storyScene, WIDTH } from "./parts/story.ts";
 import "./parts/weaving.css";
 
 export default defineFigure(
@@ -12,8 +13,9 @@ export default defineFigure(
   },
   ({ state: { pixel }, fields }) => {
     const scene = useMemo(storyScene, []);
-    const image = useFrame(WIDTH, HEIGHT);
-    const { history, origin } = storyOf(scene, image, pixel);
+    const [image, scratch] = [useFrame(WIDTH, HEIGHT), useFrame(WIDTH, HEIGHT)];
+    useMemo(() => render(scene, image, STORY_SETTINGS), []);
+    const { history, origin } = storyOf(scene, scratch, pixel);
     return (
       <>
         <PixelGrid title="Pick a pixel" image={image} picked={fields.pixel} label="A lit twill" />

@@ -1,7 +1,7 @@
 import type { HTMLAttributes, JSX } from "preact";
 import type { Vec2 } from "../../../pipeline/math/vector.ts";
 import { StageBox } from "../stage/StageBox.tsx";
-import { planeStage, useStageSize } from "../stage/stage.ts";
+import { usePlaneStage, useStageSize } from "../stage/stage.ts";
 import { type SceneViewProps, useScenePicture } from "./scene-picture.ts";
 
 interface Props extends SceneViewProps {
@@ -15,6 +15,6 @@ export function FlatView({ scene, settings, pixels, reach, aspect, ...view }: Pr
   const [right, top] = reach;
   const size = useStageSize(aspect ?? right / top);
   const image = useScenePicture(size, scene, settings, pixels);
-  const stage = planeStage(size, [-right, right], [-top, top]);
+  const stage = usePlaneStage(size, [-right, right], [-top, top]);
   return <StageBox kind="space" size={size} stage={stage} image={image} {...view} />;
 }

@@ -108,15 +108,13 @@ export function SpaceView(props: Props): JSX.Element {
         orbit.set(add(orbit.value, [-right * DEGREES_PER_UNIT, down * DEGREES_PER_UNIT])),
     nudge: ([right, up]) => orbit.set(add(orbit.value, [-right * 5, -up * 5])),
     tap: ([x, y]) => {
-      if (!solids) return;
-      const frame = solids.draft;
+      if (!solids || !(x >= 0 && x < size.width && y > 0 && y <= size.height)) return;
+      const { frame, viewport } = solids.draft;
       const pixel: Vec2 = [
-        Math.floor((x / size.width) * frame.width),
-        Math.floor((1 - y / size.height) * frame.height),
+        Math.floor((x / size.width) * viewport.width),
+        viewport.y + Math.floor((1 - y / size.height) * viewport.height),
       ];
-      const inFrame =
-        pixel[0] >= 0 && pixel[0] < frame.width && pixel[1] >= 0 && pixel[1] < frame.height;
-      if (inFrame) props.onTap?.({ scene, frame, settings, pixel });
+      props.onTap?.({ scene, frame, settings: { ...settings, viewport }, pixel });
     },
   });
   return (

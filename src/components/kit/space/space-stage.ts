@@ -10,8 +10,9 @@ import {
   type Vec3,
   type Vec4,
 } from "../../../pipeline/math/vector.ts";
-import { type Frame, readDepth } from "../../../pipeline/scene/frame.ts";
+import { readDepth } from "../../../pipeline/scene/frame.ts";
 import type { Place, Stage, StageSize, Stretch } from "../stage/stage.ts";
+import type { Draft } from "../stage/use-drawing.ts";
 
 /** In window depth: enough that a mark lying on a surface is not taken to be behind it. */
 const DEPTH_SLACK = 0.0015;
@@ -22,7 +23,7 @@ const SAMPLE_SPACING = 2;
 export function spaceStage(
   { width, height }: StageSize,
   clipFromPlace: Mat4,
-  solids?: Frame,
+  solids?: Draft,
 ): Stage {
   // A little wider than the clip volume, so that a mark on one of its planes is not lost to rounding.
   const planes = clipPlanes().map((plane) => add(plane, [0, 0, 0, 1e-6]));
@@ -33,11 +34,11 @@ export function spaceStage(
   const bare = (place: Place) => ({ clip: toClip(place), attributes: [] });
 
   const hiddenAt = (x: number, y: number, depth: number): boolean => {
-    if (!solids) return false;
-    const column = Math.floor((x / width) * solids.width);
-    const row = Math.floor((y / height) * solids.height);
-    const inFrame = column >= 0 && column < solids.width && row >= 0 && row < solids.height;
-    return inFrame && depth > readDepth(solids, column, row) + DEPTH_SLACK;
+    if (!solids || !(x >= 0 && x < width && y >= 0 && y < height)) return false;
+    const { frame, viewport } = solids;
+    const column = Math.floor((x / width) * viewport.width);
+    const row = viewport.y + Math.floor((y / height) * viewport.height);
+    return depth > readDepth(frame, column, row) + DEPTH_SLACK;
   };
 
   return {

@@ -56,13 +56,14 @@ export function RefinedBitmap({ drawing }: { drawing: Drawing }): JSX.Element {
       yield* drawInBands(drawing, finished);
       show(finished);
     }
-    put(rough, drawing.draft);
+    put(rough, drawing.draft.frame);
     show(rough);
     return inBackground(refine(), "finer");
   }, [drawing]);
+  const { width, height } = drawing.draft.viewport;
   return (
     <>
-      <canvas ref={draft} width={drawing.draft.width} height={drawing.draft.height} />
+      <canvas ref={draft} width={width} height={height} />
       <canvas ref={fine} class="finer" />
     </>
   );

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Vec2 } from "../../../pipeline/math/vector.ts";
 import { Lines } from "./marks.tsx";
 import { StageBox, type ViewProps } from "./StageBox.tsx";
-import { planeStage, useStageSize } from "./stage.ts";
+import { usePlaneStage, useStageSize } from "./stage.ts";
 
 interface Props extends ViewProps {
   /** The part of the plane that shows: left to right, and bottom to top. Either may run backwards. */
@@ -34,16 +35,31 @@ export function gridSegments(x: Vec2, y: Vec2, spacing: number): [Vec2, Vec2][] 
   ];
 }
 
+export function Grid({
+  x,
+  y,
+  spacing,
+  coarse,
+}: {
+  x: Vec2;
+  y: Vec2;
+  spacing: number;
+  coarse?: boolean;
+}): JSX.Element {
+  const lines = useMemo(
+    () => <Lines segments={gridSegments(x, y, spacing)} term="guide" weight="hair" />,
+    [...x, ...y, spacing],
+  );
+  return <g class={coarse ? "grid coarse" : "grid"}>{lines}</g>;
+}
+
 /** A piece of a plane, with y up, to draw marks and handles on. */
 export function Diagram({ x, y, aspect, grid, children, ...view }: Props): JSX.Element {
   const size = useStageSize(aspect ?? Math.abs((x[1] - x[0]) / (y[1] - y[0])));
+  const stage = usePlaneStage(size, x, y);
   return (
-    <StageBox kind="diagram" size={size} stage={planeStage(size, x, y)} {...view}>
-      {grid && (
-        <g class="grid">
-          <Lines segments={gridSegments(x, y, grid)} term="guide" weight="hair" />
-        </g>
-      )}
+    <StageBox kind="diagram" size={size} stage={stage} {...view}>
+      {grid && <Grid x={x} y={y} spacing={grid} />}
       {children}
     </StageBox>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { tuple } from "../../../common/format.ts";
-import { type Term, termClass } from "../../../common/terms.ts";
+import { CORNER_TERMS, type Term, termClass } from "../../../common/terms.ts";
 import { add, mapVector, modulate, subtract, type Vec2 } from "../../../pipeline/math/vector.ts";
 import type { Field, PointSpec } from "../state/fields.ts";
 import { useStage } from "./stage.ts";
@@ -51,5 +51,26 @@ export function Handle({ field, label, term = "picked", letter, keyStep }: Props
       <circle class="handle-core" r={letter ? 10.5 : 6.5} />
       {letter && <text>{letter}</text>}
     </g>
+  );
+}
+
+/** A triangle's three corners, from the fields `a`, `b` and `c`. */
+export function CornerHandles({
+  fields,
+}: {
+  fields: Record<"a" | "b" | "c", Props["field"]>;
+}): JSX.Element {
+  return (
+    <>
+      {CORNER_TERMS.map((term) => (
+        <Handle
+          key={term}
+          field={fields[term]}
+          term={term}
+          letter={term.toUpperCase()}
+          label={`Corner ${term.toUpperCase()}`}
+        />
+      ))}
+    </>
   );
 }

@@ -6,10 +6,10 @@ import type { PixelBox } from "../../../pipeline/raster/coverage.ts";
 import { cropImage } from "../../../pipeline/scene/crop.ts";
 import type { Image } from "../../../pipeline/scene/image.ts";
 import type { Field, PointSpec } from "../state/fields.ts";
-import { gridSegments } from "./Diagram.tsx";
-import { Line, Lines } from "./marks.tsx";
+import { Grid } from "./Diagram.tsx";
+import { Line } from "./marks.tsx";
 import { StageBox, type ViewProps } from "./StageBox.tsx";
-import { planeStage, useStage, useStageSize } from "./stage.ts";
+import { usePlaneStage, useStage, useStageSize } from "./stage.ts";
 import { useDrag } from "./use-drag.ts";
 
 interface Props extends ViewProps {
@@ -42,7 +42,7 @@ export function PixelGrid({
   const size = useStageSize(aspect ?? image.width / image.height);
   const x: Vec2 = crop ? [crop.left, crop.right] : [0, image.width];
   const y: Vec2 = crop ? [crop.bottom, crop.top] : [0, image.height];
-  const stage = planeStage(size, x, y);
+  const stage = usePlaneStage(size, x, y);
   const pickAt = (position: Vec2): void => {
     const [px, py] = stage.fromScreen?.(position) ?? [0, 0];
     const pixel: Vec2 = [
@@ -67,11 +67,7 @@ export function PixelGrid({
       label={picked ? `${label}. Pick a pixel with the arrow keys.` : label}
       title={title}
     >
-      {pixelWidth >= GRID_FROM && (
-        <g class={pixelWidth > 16 ? "grid coarse" : "grid"}>
-          <Lines segments={gridSegments(x, y, 1)} term="guide" weight="hair" />
-        </g>
-      )}
+      {pixelWidth >= GRID_FROM && <Grid x={x} y={y} spacing={1} coarse={pixelWidth > 16} />}
       {children}
       {picked && <PixelMark pixel={picked.value} />}
     </StageBox>

@@ -1,6 +1,6 @@
 // A stage is anything that marks can be drawn on: a diagram, a pixel grid or an outside view.
 import { createContext, type RefObject } from "preact";
-import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Vec2, Vec3 } from "../../../pipeline/math/vector.ts";
 
 /** In the stage's own space: two coordinates in a plane, three in an outside view. */
@@ -66,12 +66,12 @@ export function useStageSize(aspect: number): StageSize {
   return { element, aspect, width, height: width / aspect, zoom };
 }
 
-/** A stage that shows the rectangle `x` by `y` of a plane, with y up. */
-export function planeStage(
-  { width, height }: StageSize,
-  [left, right]: Vec2,
-  [bottom, top]: Vec2,
-): Stage {
+/** A stage that shows the rectangle `x` by `y` of a plane, with y up. While it lasts, unchanged marks are not redrawn. */
+export function usePlaneStage(size: StageSize, x: Vec2, y: Vec2): Stage {
+  return useMemo(() => planeStage(size, x, y), [size.width, size.height, ...x, ...y]);
+}
+
+function planeStage({ width, height }: StageSize, [left, right]: Vec2, [bottom, top]: Vec2): Stage {
   const toScreen = ([x, y]: Place): Vec2 => [
     ((x - left) / (right - left)) * width,
     ((top - y) / (top - bottom)) * height,

@@ -3,17 +3,24 @@
 
 import { useRef } from "preact/hooks";
 import type { Viewport } from "../../../pipeline/geometry/viewport.ts";
-import { createFrame, type Frame } from "../../../pipeline/scene/frame.ts";
+import type { Frame } from "../../../pipeline/scene/frame.ts";
 import { currentMotion } from "../state/motion.ts";
 import { useSteps } from "../state/use-steps.ts";
+import { dragScale, frameToHold, Pace } from "./draft-size.ts";
 import type { StageSize } from "./stage.ts";
 
 /** Must pass the viewport to `render`: the frame may be only a band of the picture. */
 export type Draw = (frame: Frame, viewport: Viewport) => void;
 
+/** A picture in the top left corner of a frame, which is kept from one size to the next. */
+export interface Draft {
+  readonly frame: Frame;
+  readonly viewport: Viewport;
+}
+
 /** It is a new object whenever the picture changes. */
 export interface Drawing {
-  readonly draft: Frame;
+  readonly draft: Draft;
   readonly draw: Draw;
   /** Of the finished picture. */
   readonly width: number;
@@ -23,11 +30,6 @@ export interface Drawing {
 const MAX_DRAFT_WIDTH = 560;
 /** Past this, finer pixels are not worth their time. */
 const MAX_FINE_WIDTH = 2400;
-/** During a drag, a draft's width is multiplied by the first of these that is quick enough. */
-const DRAG_SCALES = [2, 1.4, 1, 0.7, 0.5];
-const DRAG_MS = 2.5;
-/** Bringing a frame to the screen takes about as long as drawing it. */
-const SHOWING_FACTOR = 2;
 
 /** Typed arrays and functions are equal only to themselves, so a mesh is compared in no time. */
 function isSame(a: unknown, b: unknown): boolean {
@@ -54,24 +56,25 @@ interface Kept {
   wanted?: Wanted;
   drawing?: Drawing;
   inputs?: unknown;
+  readonly pace: Pace;
+  /** The drag or glide in which it last drew, and at what multiple of its usual size. */
   motion: number;
-  /** What its latest draws have taken. Older ones count for less. */
-  milliseconds: number;
-  pixels: number;
+  scale: number;
 }
 
-function draftFor(kept: Kept, { across, aspect, maxDraftWidth }: Wanted): Frame {
-  const old = kept.drawing?.draft;
-  const motion = currentMotion();
-  // A new frame is costly, so one serves a whole drag, even if the view changes its shape.
-  if (old && motion > 0 && motion === kept.motion) return old;
-  kept.motion = motion;
+function draftFor(kept: Kept, { across, aspect, maxDraftWidth }: Wanted): Draft {
   const usual = Math.min(across, maxDraftWidth);
-  const usualMs = (SHOWING_FACTOR * usual * usual * kept.milliseconds) / (aspect * kept.pixels);
-  const scale = motion > 0 ? (DRAG_SCALES.find((by) => by * by * usualMs < DRAG_MS) ?? 0.5) : 1;
-  const columns = Math.max(2, Math.round(usual * scale));
-  const rows = Math.max(2, Math.round(columns / aspect));
-  return old?.width === columns && old.height === rows ? old : createFrame(columns, rows);
+  const motion = currentMotion();
+  const previous = motion === kept.motion ? kept.scale : undefined;
+  kept.scale = motion > 0 ? dragScale(kept.pace, (usual * usual) / aspect, previous) : 1;
+  kept.motion = motion;
+  const old = kept.drawing?.draft;
+  // A canvas is slow to resize, so during a drag it is stretched if the view changes its shape.
+  if (old && motion > 0 && kept.scale === previous) return old;
+  const width = Math.max(2, Math.round(usual * kept.scale));
+  const height = Math.max(2, Math.round(width / aspect));
+  const frame = frameToHold(width, height, old?.frame);
+  return { frame, viewport: { x: 0, y: frame.height - height, width, height } };
 }
 
 function redraw(kept: Kept, wanted: Wanted): void {
@@ -81,11 +84,11 @@ function redraw(kept: Kept, wanted: Wanted): void {
   const draw: Draw = (frame, viewport) => {
     const began = performance.now();
     wanted.draw(frame, viewport);
-    kept.milliseconds = 0.85 * kept.milliseconds + performance.now() - began;
-    kept.pixels = 0.85 * kept.pixels + frame.width * frame.height;
+    const pixels = viewport.width * Math.min(viewport.height, frame.height);
+    kept.pace.record(performance.now() - began, pixels);
   };
   const draft = draftFor(kept, wanted);
-  draw(draft, { x: 0, y: 0, width: draft.width, height: draft.height });
+  draw(draft.frame, draft.viewport);
   const half = Math.min(across, MAX_FINE_WIDTH / 2);
   const height = 2 * Math.max(1, Math.round(half / aspect));
   kept.drawing = { draft, draw, width: 2 * half, height };
@@ -98,7 +101,7 @@ export function useDrawing(
   draw: Draw,
   maxDraftWidth = MAX_DRAFT_WIDTH,
 ): Drawing | undefined {
-  const kept = useRef<Kept>({ motion: 0, milliseconds: 0, pixels: 1 }).current;
+  const kept = useRef<Kept>({ pace: new Pace(), motion: 0, scale: 1 }).current;
   const across = Math.max(2, Math.round(width * zoom));
   kept.wanted = zoom > 0 ? { across, aspect, inputs, draw, maxDraftWidth } : undefined;
   useSteps(

@@ -1,38 +1,45 @@
 // Long drawings, done a few milliseconds at a time so that the page keeps answering.
 
-import { isMoving, whenStill } from "./motion.ts";
+import { isMoving, whenMotionEnds } from "./motion.ts";
 import { warmUp } from "./warm-up.ts";
 
 const SLICE_MS = 6;
 /** A picture that has only just changed may be about to change again. */
-const PATIENCE_MS = 80;
+const PATIENCE_MS = { still: 80, moving: 500 };
 
 /** A picture that is missing goes before one that is only being made finer. */
 type Need = "missing" | "finer";
 
 const jobs = new Map<Iterator<unknown>, Need>();
+let lastChange = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function nextJob(): Iterator<unknown> | undefined {
   const all = [...jobs.keys()];
-  return all.find((job) => jobs.get(job) === "missing") ?? (isMoving() ? undefined : all[0]);
+  return all.find((job) => jobs.get(job) === "missing") ?? all[0];
 }
 
-function work(milliseconds: number): void {
-  const until = performance.now() + milliseconds;
+function waitFor(job: Iterator<unknown>): number {
+  if (jobs.get(job) === "missing") return 0;
+  return lastChange + PATIENCE_MS[isMoving() ? "moving" : "still"] - performance.now();
+}
+
+function work(): void {
+  const until = performance.now() + SLICE_MS;
   try {
-    for (let job = nextJob(); job && performance.now() < until; job = nextJob()) {
+    for (let job = nextJob(); job && waitFor(job) <= 0; job = nextJob()) {
       if (job.next().done) jobs.delete(job);
+      if (performance.now() >= until) break;
     }
   } finally {
-    schedule(0);
+    schedule();
   }
 }
 
-function schedule(patience = PATIENCE_MS): void {
+function schedule(): void {
   clearTimeout(timer);
   const job = nextJob();
-  if (job) timer = setTimeout(() => work(SLICE_MS), jobs.get(job) === "finer" ? patience : 0);
+  if (job) timer = setTimeout(work, waitFor(job));
   // For tests and screenshots to wait on.
   const needs = [...new Set(jobs.values())].join(" ");
   const { dataset } = document.documentElement;
@@ -42,12 +49,18 @@ function schedule(patience = PATIENCE_MS): void {
 /** Returns how to cancel it. */
 export function inBackground(job: Iterator<unknown>, need: Need): () => void {
   jobs.set(job, need);
+  lastChange = performance.now();
   schedule();
   return () => jobs.delete(job) && schedule();
 }
 
+function finishAll(): void {
+  for (const job of jobs.keys()) while (!job.next().done);
+  schedule();
+}
+
 if (typeof document !== "undefined") {
   inBackground(warmUp(), "missing");
-  whenStill(schedule);
-  addEventListener("beforeprint", () => work(Number.POSITIVE_INFINITY));
+  whenMotionEnds(schedule);
+  addEventListener("beforeprint", finishAll);
 }

@@ -2,7 +2,7 @@
 
 const movers = new Set<unknown>();
 let motions = 0;
-const waiting = new Set<() => void>();
+const waiting: (() => void)[] = [];
 
 export function isMoving(): boolean {
   return movers.size > 0;
@@ -16,14 +16,11 @@ export function currentMotion(): number {
 export function setMoving(mover: unknown, moving: boolean): void {
   if (moving && !isMoving()) motions++;
   if (moving) movers.add(mover);
-  else movers.delete(mover);
-  if (!isMoving()) for (const wake of waiting) wake();
+  else if (movers.delete(mover) && !isMoving()) for (const wake of waiting) wake();
 }
 
-/** Returns how to stop waiting. */
-export function whenStill(wake: () => void): () => void {
-  waiting.add(wake);
-  return () => waiting.delete(wake);
+export function whenMotionEnds(wake: () => void): void {
+  waiting.push(wake);
 }
 
 if (typeof document !== "undefined") {

@@ -1,3 +1,13 @@
+/** Its controls are on the page already, and would otherwise do nothing without a word. */
+export function sayNotLoaded(host: Element): void {
+  const problem = Object.assign(document.createElement("p"), {
+    className: "problem",
+    role: "alert",
+    textContent: "This could not be loaded. Check your connection, and reload the page.",
+  });
+  (host.querySelector(".figure-body") ?? host).prepend(problem);
+}
+
 /**
  * Runs what `load` gives when one of the elements nears the screen, or the page is printed. Returns
  * a way to run it at once.

@@ -4,7 +4,7 @@ import { Dot, PixelMark } from "../../kit/index.ts";
 import type { Movement } from "../../kit/maze/movement.ts";
 import type { HeldKeys } from "../../kit/maze/use-held-keys.ts";
 import { StageBox } from "../../kit/stage/StageBox.tsx";
-import { planeStage, useStageSize } from "../../kit/stage/stage.ts";
+import { usePlaneStage, useStageSize } from "../../kit/stage/stage.ts";
 import { useDrag } from "../../kit/stage/use-drag.ts";
 import type { Picture } from "../worker/protocol.ts";
 
@@ -21,7 +21,7 @@ const DEGREES_PER_UNIT = 0.35;
 export function PictureView({ picture, label, keys, onMove, onPick }: Props): JSX.Element {
   const { image, pixel, vertex } = picture;
   const size = useStageSize(image.width / image.height);
-  const stage = planeStage(size, [0, image.width], [0, image.height]);
+  const stage = usePlaneStage(size, [0, image.width], [0, image.height]);
   const drag = useDrag(size.width, {
     start: (from) => {
       let last = from;

@@ -4,7 +4,7 @@ import type { Maze, Viewer } from "../../../../pipeline/scene/maze.ts";
 import { MAZE_SETTINGS } from "../../../../pipeline/visibility/portals/maze-scene.ts";
 import type { VisibleWall } from "../../../../pipeline/visibility/portals/walls.ts";
 import { StageBox, type ViewProps } from "../../../kit/stage/StageBox.tsx";
-import { planeStage, useStageSize } from "../../../kit/stage/stage.ts";
+import { usePlaneStage, useStageSize } from "../../../kit/stage/stage.ts";
 import { useDrawing } from "../../../kit/stage/use-drawing.ts";
 import { decoratedScene } from "./decor.ts";
 import { ASPECT } from "./plans.ts";
@@ -19,16 +19,9 @@ interface Props extends ViewProps {
 /** Floor, ceiling and some stretches of wall, with no depth test. Marks on it are in NDC. */
 export function MazePicture({ maze, viewer, walls, ...view }: Props): JSX.Element {
   const size = useStageSize(ASPECT);
+  const stage = usePlaneStage(size, [-1, 1], [-1, 1]);
   const image = useDrawing(size, [maze, viewer, walls], (frame, viewport) =>
     render(decoratedScene(maze, viewer, walls), frame, { ...MAZE_SETTINGS, viewport }),
   );
-  return (
-    <StageBox
-      kind="space"
-      size={size}
-      stage={planeStage(size, [-1, 1], [-1, 1])}
-      image={image}
-      {...view}
-    />
-  );
+  return <StageBox kind="space" size={size} stage={stage} image={image} {...view} />;
 }

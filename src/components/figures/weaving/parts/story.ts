@@ -15,7 +15,7 @@ import { weave } from "../../../../pipeline/scene/weave.ts";
 import { setUpLoom } from "../../../../pipeline/scene/weave-options.ts";
 import { decidingEvent } from "../../../../pipeline/trace/event-origin.ts";
 import type { PixelEvent, PixelHistory } from "../../../../pipeline/trace/pixel-history.ts";
-import { renderTraced } from "../../../../pipeline/trace/render-traced.ts";
+import { historyOf } from "../../../../pipeline/trace/render-traced.ts";
 import { type PointTrace, tracePoint } from "../../../../pipeline/trace/vertex-trace.ts";
 import { ROUNDED } from "./houndstooth.ts";
 
@@ -23,7 +23,7 @@ export const [WIDTH, HEIGHT] = [300, 100];
 export const FIRST_PIXEL: Vec2 = [131, 66];
 export const STORY_LOOM = setUpLoom({ ...ROUNDED, ...DYED, pattern: "twill", warps: 8, wefts: 8 });
 
-const SETTINGS = { shading: "phong", cull: "back" } as const;
+export const STORY_SETTINGS = { shading: "phong", cull: "back" } as const;
 const [SCALE, TURN] = [0.01, radians(24)];
 const modelFromWorld = multiply(scaling([1 / SCALE, 1 / SCALE, 1 / SCALE]), rotationZ(-TURN));
 
@@ -51,14 +51,14 @@ export interface Origin {
 /** There is no `origin` where the pixel looks through a hole. */
 export function storyOf(
   scene: Scene,
-  frame: Frame,
+  scratch: Frame,
   pixel: Vec2,
 ): { history: PixelHistory; origin?: Origin } {
-  const history = renderTraced(scene, frame, SETTINGS, { pixel }).pixel as PixelHistory;
+  const history = historyOf(scene, scratch, STORY_SETTINGS, pixel);
   const event = history.events[decidingEvent(history)];
   if (!event) return { history };
   const { mesh } = scene.objects[0];
-  const pass = preparePass(scene, frame, SETTINGS);
+  const pass = preparePass(scene, scratch, STORY_SETTINGS);
   const [x, y] = transformPoint(modelFromWorld, event.fragment.surface.world);
   const { warps, wefts, width, gap } = STORY_LOOM;
   const origin = {

@@ -1,0 +1,48 @@
+// How large a draft this machine can draw while the reader drags.
+
+import { createFrame, type Frame } from "../../../pipeline/scene/frame.ts";
+
+/** Multiples of a draft's usual width. */
+const SCALES = [2, 1.4, 1, 0.7, 0.5];
+/** One view's share of a 16 ms frame: a figure has several views, and its marks to paint. */
+const BUDGET_MS = 2.4;
+/** A change of size has a cost of its own, so a draft keeps its size while it is this near the budget. */
+const LEEWAY = 1.4;
+
+/** The time that a pixel takes. Older measurements count for less. */
+export class Pace {
+  private milliseconds = 0;
+  private pixels = 1;
+
+  record(milliseconds: number, pixels: number): void {
+    this.milliseconds = 0.85 * this.milliseconds + milliseconds;
+    this.pixels = 0.85 * this.pixels + pixels;
+  }
+
+  timeFor(pixels: number): number {
+    return (pixels * this.milliseconds) / this.pixels;
+  }
+}
+
+/** The browser shows a canvas by copying it to fresh memory, which can take longer than drawing it. */
+const framesPace = new Pace();
+
+/** The frame itself if it is large enough, or else a new one. */
+export function frameToHold(columns: number, rows: number, old?: Frame): Frame {
+  if (old && old.width >= columns && old.height >= rows) return old;
+  const began = performance.now();
+  const frame = createFrame(columns, rows);
+  framesPace.record(performance.now() - began, columns * rows);
+  return frame;
+}
+
+/** `previous` is the scale of this drag's last draft, if it has had one. */
+export function dragScale(pace: Pace, usualPixels: number, previous?: number): number {
+  const fits = (scale: number): boolean => {
+    const pixels = scale * scale * usualPixels;
+    const time = pace.timeFor(pixels) + framesPace.timeFor(pixels);
+    if (previous === undefined) return time < BUDGET_MS;
+    return time < (scale > previous ? BUDGET_MS / LEEWAY : BUDGET_MS * LEEWAY);
+  };
+  return SCALES.find(fits) ?? SCALES[SCALES.length - 1];
+}
