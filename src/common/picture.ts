@@ -17,3 +17,8 @@ export function resultOf<T>(steps: Generator<void, T>): T {
     if (done) return value;
   }
 }
+
+export function* inOneStep<T>(work: () => T): Generator<void, T> {
+  yield;
+  return work();
+}

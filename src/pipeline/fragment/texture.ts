@@ -31,6 +31,7 @@ export function premultiply({ width, height, data }: Image): Image {
 /** Each new texel averages the area that it covers: 2×2 texels, or a little more on an odd side. */
 export function halve(source: Image): Image {
   const half = createImage(Math.max(1, source.width >> 1), Math.max(1, source.height >> 1));
+  if (source.width % 2 === 0 && source.height % 2 === 0) return averageFours(source, half);
   const stepX = source.width / half.width;
   const stepY = source.height / half.height;
   const sum = new Float64Array(4);
@@ -49,6 +50,18 @@ export function halve(source: Image): Image {
       for (let k = 0; k < 4; k++) {
         half.data[(y * half.width + x) * 4 + k] = sum[k] / (stepX * stepY);
         sum[k] = 0;
+      }
+    }
+  }
+  return half;
+}
+
+function averageFours({ data, width }: Image, half: Image): Image {
+  const below = 4 * width;
+  for (let y = 0, to = 0; y < half.height; y++) {
+    for (let x = 0; x < half.width; x++) {
+      for (let at = 2 * y * below + 8 * x, end = at + 4; at < end; at++) {
+        half.data[to++] = (data[at] + data[at + 4] + data[at + below] + data[at + below + 4]) / 4;
       }
     }
   }

@@ -1,8 +1,10 @@
 // The weaving lesson's numbers and derivations, and the symptoms of its mistakes.
+
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { clothPicture } from "../../../src/common/models/broken-cloth.ts";
 import { flatScene, VIEW_DEPTH, WARP_BLUE, WEFT_GOLD } from "../../../src/common/models/cloth.ts";
+import { resultOf } from "../../../src/common/picture.ts";
 import { differences } from "../../../src/components/figures/weaving/parts/differences.ts";
 import {
   DRAFT_FIELD,
@@ -198,7 +200,7 @@ describe("drawing it", () => {
 
   test("the shortcut changes no pixel, and serves all fragments, or with Gouraud the warp's half", () => {
     const shares = ["unlit", "flat", "gouraud"].map((shading) => {
-      const { picture, copied, mixed } = drawWithShortcut(shading);
+      const { picture, copied, mixed } = resultOf(drawWithShortcut(shading));
       const theLongWay = createFrame(picture.width, picture.height);
       renderReadable(shortcutScene(), theLongWay, { shading });
       expect(differences(picture, theLongWay)).toEqual([]);

@@ -3,6 +3,7 @@ import * as rb from "../../../src/pipeline/index.ts";
 import { renderReadable } from "../../../src/pipeline/render-readable.ts";
 import { toByte } from "../../../src/pipeline/scene/image.ts";
 import { STAGES } from "../../../src/pipeline/stages.ts";
+import { historyOf } from "../../../src/pipeline/trace/render-traced.ts";
 import { passes } from "../../../src/pipeline/visibility/depth.ts";
 import { dice } from "../../support/dice.ts";
 import { distance, draw, firstDifference, squareCamera } from "../../support/pictures.ts";
@@ -157,4 +158,18 @@ describe("a vertex's trace", () => {
     }
     expect(inside).toBeGreaterThan(100);
   });
+});
+
+test("the history of a pixel alone is its history in the whole picture", () => {
+  let events = 0;
+  for (let seed = 0; seed < 200; seed++) {
+    const { scene, settings, width, height } = randomCase(seed);
+    const d = dice(seed);
+    const pixel = [d.whole(0, width - 1), d.whole(0, height - 1)];
+    const whole = rb.renderTraced(scene, rb.createFrame(width, height), settings, { pixel }).pixel;
+    const alone = historyOf(scene, rb.createFrame(width, height), settings, pixel);
+    expect(alone, `seed ${seed}`).toEqual(whole);
+    events += whole.events.length;
+  }
+  expect(events).toBeGreaterThan(100);
 });

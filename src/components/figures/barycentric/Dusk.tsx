@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { ghostOf } from "../../../common/models/studio.ts";
 import { IDENTITY, transformPoint } from "../../../pipeline/math/matrix.ts";
 import { scale } from "../../../pipeline/math/vector.ts";
@@ -17,6 +16,7 @@ import {
   Readout,
   Row,
   useFrame,
+  useSteps,
 } from "../../kit/index.ts";
 import { useStage } from "../../kit/stage/stage.ts";
 import { BALLOONS, PICTURE } from "./balloons.ts";
@@ -87,10 +87,14 @@ export default defineFigure(
   },
   ({ state: { rule }, fields }) => {
     const frame = useFrame(PICTURE.width, PICTURE.height);
-    useMemo(() => {
-      if (rule === "mixed") render(BALLOONS, frame);
-      else drawBalloonsBy(nearestCorner, frame, frontTriangles());
-    }, [rule]);
+    useSteps(
+      function* () {
+        yield;
+        if (rule === "mixed") render(BALLOONS, frame);
+        else drawBalloonsBy(nearestCorner, frame, frontTriangles());
+      },
+      [rule],
+    );
     return (
       <>
         <Row keep>

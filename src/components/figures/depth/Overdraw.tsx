@@ -1,7 +1,10 @@
-import { useMemo } from "preact/hooks";
+import type { RenderCounts } from "../../../pipeline/render.ts";
+import { createFrame, type Frame } from "../../../pipeline/scene/frame.ts";
+import type { Image } from "../../../pipeline/scene/image.ts";
 import { countDepthWrites } from "../../../pipeline/trace/depth-writes.ts";
 import { OVERDRAW_COLORS, overdrawImage } from "../../../pipeline/trace/profile.ts";
 import {
+  aheadOfNeed,
   Choice,
   Controls,
   CountLegend,
@@ -11,11 +14,31 @@ import {
   PixelGrid,
   Readout,
   Row,
-  useFrame,
   whole,
 } from "../../kit/index.ts";
 import { FLOCK_SIZE, flockScene } from "./parts/flock.ts";
 import { LIT } from "./parts/pond.ts";
+
+interface Overdraw {
+  readonly frame: Frame;
+  readonly heat: Image;
+  readonly counts: RenderCounts;
+  readonly covered: number;
+}
+
+function* overdrawOf(order: Parameters<typeof flockScene>[0]): Generator<void, Overdraw> {
+  const frame = createFrame(...FLOCK_SIZE);
+  const { writes, counts } = countDepthWrites(flockScene(order), frame, LIT);
+  yield;
+  const covered = writes.reduce((sum, count) => sum + Math.min(count, 1), 0);
+  return { frame, heat: overdrawImage(writes, ...FLOCK_SIZE), counts, covered };
+}
+
+const DRAWN = {
+  far: aheadOfNeed(overdrawOf("far")),
+  shuffled: aheadOfNeed(overdrawOf("shuffled")),
+  near: aheadOfNeed(overdrawOf("near")),
+};
 
 export default defineFigure(
   {
@@ -26,12 +49,7 @@ export default defineFigure(
     },
   },
   ({ state: { order }, fields }) => {
-    const frame = useFrame(...FLOCK_SIZE);
-    const { heat, counts, covered } = useMemo(() => {
-      const { writes, counts } = countDepthWrites(flockScene(order), frame, LIT);
-      const covered = writes.reduce((sum, count) => sum + Math.min(count, 1), 0);
-      return { heat: overdrawImage(writes, ...FLOCK_SIZE), counts, covered };
-    }, [order]);
+    const { frame, heat, counts, covered } = DRAWN[order]();
     return (
       <>
         <Row keep>

@@ -21,8 +21,8 @@ export default defineFigure(
     state: { heading: range(MAZE_START.directionDegrees, 0, 360, 1) },
   },
   ({ state: { heading }, fields }) => {
-    const untested = useFrame(384, 240);
-    const tested = useFrame(384, 240);
+    const untested = useFrame(320, 200);
+    const tested = useFrame(320, 200);
     const { fragments, pixels } = useMemo(
       () => drawEveryWall({ ...MAZE_START, directionDegrees: heading }, untested, tested),
       [heading],

@@ -2,16 +2,15 @@ import type { JSX } from "preact";
 import { faceCount } from "../../../pipeline/geometry/assembly.ts";
 import type { Vec2 } from "../../../pipeline/math/vector.ts";
 import { render } from "../../../pipeline/render.ts";
-import { readDepth } from "../../../pipeline/scene/frame.ts";
+import { type Frame, readDepth } from "../../../pipeline/scene/frame.ts";
 import { vertexCount } from "../../../pipeline/scene/mesh.ts";
-import type { Scene } from "../../../pipeline/scene/scene.ts";
-import type { Shading } from "../../../pipeline/scene/settings.ts";
 import {
   Area,
   Controls,
   Diagram,
   defineFigure,
   Line,
+  PixelGrid,
   Readout,
   Row,
   range,
@@ -21,28 +20,23 @@ import {
   whole,
 } from "../../kit/index.ts";
 import { BALL_PIXELS, brightnessAt, coarseBall, GLEAMING_ROW } from "./parts/coarse-ball.ts";
-import { Picture } from "./parts/Picture.tsx";
 import { ball, SMOOTH } from "./parts/studio.ts";
 
 const SHADINGS = ["flat", "gouraud", "phong"] as const;
-const GLEAMING_VIEWPORT = { x: 0, y: -GLEAMING_ROW, width: BALL_PIXELS, height: BALL_PIXELS };
-const ROW_HEIGHT = (2 * (GLEAMING_ROW + 0.5)) / BALL_PIXELS - 1;
-const COVERAGE_ONLY = { ...SMOOTH, shading: "unlit" } as const;
 
 /** A graph of the marked row, where the ball covers it. */
-function Profile({ scene, shading }: { scene: Scene; shading: Shading }): JSX.Element {
-  const frame = useFrame(BALL_PIXELS, 1);
-  render(scene, frame, { ...SMOOTH, shading, viewport: GLEAMING_VIEWPORT });
+function Profile({ frame, name }: { frame: Frame; name: string }): JSX.Element {
   const points: Vec2[] = [];
   for (let x = 0; x < frame.width; x += 2) {
-    if (readDepth(frame, x, 0) < 1) points.push([x, brightnessAt(frame, x, 0)]);
+    if (readDepth(frame, x, GLEAMING_ROW) < 1)
+      points.push([x, brightnessAt(frame, x, GLEAMING_ROW)]);
   }
   return (
     <Diagram
       x={[0, frame.width]}
       y={[0, 1]}
       aspect={2.6}
-      label={`Brightness along the marked row, in ${shading} shading`}
+      label={`Brightness along the marked row, in ${name} shading`}
     >
       <Area
         points={[[points[0][0], 0], ...points, [points[points.length - 1][0], 0]]}
@@ -61,29 +55,30 @@ export default defineFigure(
   },
   ({ state: { sides, turn }, fields }) => {
     const scene = coarseBall(sides, turn);
-    const { fragments } = render(scene, useFrame(BALL_PIXELS, BALL_PIXELS), COVERAGE_ONLY);
+    const frames = [
+      useFrame(BALL_PIXELS, BALL_PIXELS),
+      useFrame(BALL_PIXELS, BALL_PIXELS),
+      useFrame(BALL_PIXELS, BALL_PIXELS),
+    ];
+    const counts = SHADINGS.map((shading, i) => render(scene, frames[i], { ...SMOOTH, shading }));
+    const row = GLEAMING_ROW + 0.5;
     return (
       <>
         <Row keep>
-          {SHADINGS.map((name) => (
+          {SHADINGS.map((name, i) => (
             <Stack key={name}>
-              <Picture
-                title={name}
-                scene={scene}
-                settings={{ ...SMOOTH, shading: name }}
-                label={`A ball in ${name} shading`}
-              >
+              <PixelGrid title={name} image={frames[i]} label={`A ball in ${name} shading`}>
                 <Line
                   points={[
-                    [-1, ROW_HEIGHT],
-                    [1, ROW_HEIGHT],
+                    [0, row],
+                    [BALL_PIXELS, row],
                   ]}
                   term="picked"
                   weight="hair"
                   dashed
                 />
-              </Picture>
-              <Profile scene={scene} shading={name} />
+              </PixelGrid>
+              <Profile frame={frames[i]} name={name} />
             </Stack>
           ))}
         </Row>
@@ -93,8 +88,8 @@ export default defineFigure(
         </Controls>
         <Readout>
           There are {whole(faceCount(ball(sides)))} faces to light, or{" "}
-          {whole(vertexCount(ball(sides)))} stored vertices, or {whole(fragments)} fragments in a
-          picture {BALL_PIXELS} pixels wide.
+          {whole(vertexCount(ball(sides)))} stored vertices, or {whole(counts[2].fragments)}{" "}
+          fragments.
         </Readout>
       </>
     );

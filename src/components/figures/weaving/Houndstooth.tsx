@@ -1,11 +1,11 @@
-import { useMemo } from "preact/hooks";
+import { inOneStep } from "../../../common/picture.ts";
 
 import { triangleCount } from "../../../pipeline/geometry/assembly.ts";
 import {
+  aheadOfNeed,
   CameraView,
   Controls,
   defineFigure,
-  PixelGrid,
   Readout,
   Row,
   range,
@@ -14,28 +14,26 @@ import {
   toggle,
   whole,
 } from "../../kit/index.ts";
+import { FromAfar } from "./parts/FromAfar.tsx";
 import { ASPECT, approach, houndstooth, withEdges } from "./parts/houndstooth.ts";
-import { fromAfar } from "./parts/repeat.ts";
+
+const theCloth = aheadOfNeed(inOneStep(houndstooth));
 
 export default defineFigure(
   { id: "houndstooth", wide: true, state: { closer: range(0, 0, 100, 1), edges: toggle(false) } },
   ({ state: { closer, edges }, fields }) => {
-    const cloth = useMemo(houndstooth, []);
-    const afar = useMemo(
-      () => (
-        <PixelGrid
-          title="From afar"
-          image={fromAfar(cloth, 5, 4)}
-          label="A blue and cream cloth with jagged checks"
-        />
-      ),
-      [],
-    );
+    const cloth = theCloth();
     const scene = approach(edges ? withEdges(cloth) : [cloth], closer / 100);
     return (
       <>
         <Row>
-          {afar}
+          <FromAfar
+            title="From afar"
+            label="A blue and cream cloth with jagged checks"
+            cloth={cloth}
+            across={5}
+            down={4}
+          />
           <CameraView
             title="Close to"
             scene={scene}

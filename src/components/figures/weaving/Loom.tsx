@@ -14,7 +14,6 @@ import {
   counted,
   defineFigure,
   orbit,
-  PixelGrid,
   Readout,
   Row,
   SpaceView,
@@ -22,8 +21,8 @@ import {
 } from "../../kit/index.ts";
 import { DraftGrid } from "./parts/DraftGrid.tsx";
 import { DRAFT_FIELD, DRAFTS, SIDE } from "./parts/draft.ts";
+import { FromAfar } from "./parts/FromAfar.tsx";
 import { CHECKED, ROUNDED } from "./parts/houndstooth.ts";
-import { fromAfar } from "./parts/repeat.ts";
 
 const PATTERNS = choice<string>(
   "twill",
@@ -65,17 +64,6 @@ export default defineFigure(
       });
       return { loom, cloth: { mesh: weave(loom), material: SILK } };
     }, [draft, dye]);
-    // Keeping the element spares its canvas while the cloth turns.
-    const band = useMemo(
-      () => (
-        <PixelGrid
-          title="Repeated"
-          image={fromAfar(cloth, 12, 2)}
-          label="The same cloth, many times over"
-        />
-      ),
-      [cloth],
-    );
     const colorAt = (row: number, column: number): Rgb =>
       draft[row][column]
         ? loom.warpColors[column % loom.warpColors.length]
@@ -103,7 +91,13 @@ export default defineFigure(
             lighting={BOTH_SIDES}
           />
         </Row>
-        {band}
+        <FromAfar
+          title="Repeated"
+          label="The same cloth, many times over"
+          cloth={cloth}
+          across={12}
+          down={2}
+        />
         <Controls>
           <Choice field={pattern} label="Pattern" />
           <Choice field={fields.dye} label="Dye" />

@@ -1,9 +1,20 @@
 import { useMemo } from "preact/hooks";
+import { inOneStep } from "../../../common/picture.ts";
 import { render } from "../../../pipeline/render.ts";
-import { defineFigure, PixelGrid, point, Readout, useFrame, whole } from "../../kit/index.ts";
+import {
+  aheadOfNeed,
+  defineFigure,
+  PixelGrid,
+  point,
+  Readout,
+  useFrame,
+  whole,
+} from "../../kit/index.ts";
 import { Covered, Lit, Placed, Stored, Tested, Woven } from "./parts/chapters.tsx";
 import { FIRST_PIXEL, HEIGHT, STORY_SETTINGS, storyOf, storyScene, WIDTH } from "./parts/story.ts";
 import "./parts/weaving.css";
+
+const theScene = aheadOfNeed(inOneStep(storyScene));
 
 export default defineFigure(
   {
@@ -12,7 +23,7 @@ export default defineFigure(
     state: { pixel: point(FIRST_PIXEL, [0, WIDTH - 1], [0, HEIGHT - 1], 1) },
   },
   ({ state: { pixel }, fields }) => {
-    const scene = useMemo(storyScene, []);
+    const scene = theScene();
     const [image, scratch] = [useFrame(WIDTH, HEIGHT), useFrame(WIDTH, HEIGHT)];
     useMemo(() => render(scene, image, STORY_SETTINGS), []);
     const { history, origin } = storyOf(scene, scratch, pixel);

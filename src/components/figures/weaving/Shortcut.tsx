@@ -1,5 +1,5 @@
-import { useMemo } from "preact/hooks";
 import {
+  aheadOfNeed,
   Choice,
   Controls,
   choice,
@@ -15,13 +15,19 @@ import { COPIED, drawWithShortcut, MIXED } from "./parts/shortcut.ts";
 /** Three weights, times red, green and blue. */
 const PRODUCTS = 9;
 
+const DRAWN = {
+  gouraud: aheadOfNeed(drawWithShortcut("gouraud")),
+  flat: aheadOfNeed(drawWithShortcut("flat")),
+  unlit: aheadOfNeed(drawWithShortcut("unlit")),
+};
+
 export default defineFigure(
   {
     id: "copy-or-mix",
     state: { shading: choice("gouraud", { unlit: "unlit", flat: "flat", gouraud: "Gouraud" }) },
   },
   ({ state: { shading }, fields }) => {
-    const { picture, map, copied, mixed } = useMemo(() => drawWithShortcut(shading), [shading]);
+    const { picture, map, copied, mixed } = DRAWN[shading]();
     return (
       <>
         <Row keep>

@@ -1,6 +1,5 @@
 // The lesson's textures, painted from formulas.
 import { createTexture, type Texture } from "../../../../pipeline/fragment/texture.ts";
-import { clamp } from "../../../../pipeline/math/scalar.ts";
 import { mix } from "../../../../pipeline/math/vector.ts";
 import { paintImage, type Rgba } from "../../../../pipeline/scene/image.ts";
 
@@ -30,11 +29,10 @@ function postcard(size: number, softness: number): Texture {
     paintImage(size, size, (x, y) => {
       const [u, v] = [(x + 0.5) / size, (y + 0.5) / size];
       const sky: Rgba = mix([0.72, 0.86, 0.92, 1], [0.27, 0.56, 0.85, 1], v);
-      return seascape(u, v).reduce<Rgba>(
-        (under, [color, distance]) =>
-          mix(under, color, clamp(0.5 - (distance * size) / softness, 0, 1)),
-        sky,
-      );
+      return seascape(u, v).reduce<Rgba>((under, [color, distance]) => {
+        const share = 0.5 - (distance * size) / softness;
+        return share <= 0 ? under : share >= 1 ? color : mix(under, color, share);
+      }, sky);
     }),
   );
 }

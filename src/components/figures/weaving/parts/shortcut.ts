@@ -1,6 +1,6 @@
 import { DYED, flatScene, NIGHT } from "../../../../common/models/cloth.ts";
 import { hasOneColor, shortcutFragments } from "../../../../pipeline/raster/one-color.ts";
-import { renderReadable } from "../../../../pipeline/render-readable.ts";
+import { readableSteps } from "../../../../pipeline/render-readable.ts";
 import { createFrame, type Frame } from "../../../../pipeline/scene/frame.ts";
 import { type Image, paintImage, type Rgba, writePixel } from "../../../../pipeline/scene/image.ts";
 import type { Scene } from "../../../../pipeline/scene/scene.ts";
@@ -25,12 +25,12 @@ export function shortcutScene(): Scene {
 }
 
 /** Draws with the shortcut, and counts the fragments that took it. */
-export function drawWithShortcut(shading: Shading): Savings {
+export function* drawWithShortcut(shading: Shading): Generator<void, Savings> {
   const picture = createFrame(SIZE, SIZE);
   const map = paintImage(SIZE, SIZE, () => NIGHT);
   const counts = { copied: 0, mixed: 0 };
   let copying = false;
-  renderReadable(
+  yield* readableSteps(
     shortcutScene(),
     picture,
     { shading },
