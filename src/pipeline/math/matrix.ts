@@ -45,10 +45,24 @@ export function transformDirection(m: Mat4, [x, y, z]: Vec3): Vec3 {
 /** The product as written, so the last matrix acts first. */
 export function multiply(...matrices: readonly Mat4[]): Mat4 {
   if (matrices.length === 0) return IDENTITY;
-  return matrices.reduce((a, b) => {
-    const columns = transpose(b);
-    return matrixOf((r, c) => dot(a[r], columns[c]));
-  });
+  return matrices.reduce((a, b) => [
+    rowTimes(a[0], b),
+    rowTimes(a[1], b),
+    rowTimes(a[2], b),
+    rowTimes(a[3], b),
+  ]);
+}
+
+/** The rows of `m`, weighted by the entries of `row`. */
+function rowTimes(row: Vec4, m: Mat4): Vec4 {
+  let [x, y, z, w] = [0, 0, 0, 0];
+  for (let i = 0; i < 4; i++) {
+    x += row[i] * m[i][0];
+    y += row[i] * m[i][1];
+    z += row[i] * m[i][2];
+    w += row[i] * m[i][3];
+  }
+  return [x, y, z, w];
 }
 
 /** The signed determinant of what is left without one row and one column. */
@@ -96,7 +110,8 @@ export function normalMatrix(m: Mat4): Mat4 {
   const [a, b, c] = [xyz(m[0]), xyz(m[1]), xyz(m[2])];
   const cofactors = [cross(b, c), cross(c, a), cross(a, b)];
   const volume = dot(a, cofactors[0]) || 1;
-  return matrixOf((r, i) => (r < 3 && i < 3 ? cofactors[r][i] / volume : IDENTITY[r][i]));
+  const row = (of: Vec3): Vec4 => [of[0] / volume, of[1] / volume, of[2] / volume, 0];
+  return [row(cofactors[0]), row(cofactors[1]), row(cofactors[2]), [0, 0, 0, 1]];
 }
 
 /** The storage order of OpenGL, WebGL and WebGPU. */

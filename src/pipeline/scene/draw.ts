@@ -79,11 +79,13 @@ export function preparePass(
   let faces = 0;
   const draws = scene.objects.map((sceneObject, object): Draw => {
     const { mesh, worldFromModel = IDENTITY, material = {} } = sceneObject;
-    const { color, opacity, ...finish } = withDefaults<Finish & Pick<Draw, "color" | "opacity">>(
+    const finish = withDefaults<Finish & Pick<Draw, "color" | "opacity">>(
       DEFAULT_MATERIAL,
       material,
     );
-    const sampler = withDefaults(DEFAULT_SAMPLER, material.sampler);
+    const sampler = material.sampler
+      ? withDefaults(DEFAULT_SAMPLER, material.sampler)
+      : DEFAULT_SAMPLER;
     checkSampler(sampler);
     checkMesh(mesh, object);
     const firstFace = faces;
@@ -96,8 +98,8 @@ export function preparePass(
       worldFromModel,
       worldFromNormal: normalMatrix(worldFromModel),
       clipFromModel: multiply(clipFromWorld, worldFromModel),
-      color,
-      opacity,
+      color: finish.color,
+      opacity: finish.opacity,
       finish,
       texture: (mesh.uvs && material.texture) ?? null,
       sampler,
@@ -130,13 +132,16 @@ function inOneShape(mesh: Mesh, needsNormals: boolean): Mesh {
 }
 
 function drawState({ mesh, state }: SceneObject, settings: RenderSettings): DrawState {
-  const merged = withDefaults<RenderSettings>(settings, state);
-  checkSettings(merged);
+  const merged = state ? withDefaults<RenderSettings>(settings, state) : settings;
+  if (state) checkSettings(merged);
   // Lines and points have no side to light.
   const shading = cornerCount(mesh, 0) < 3 ? "unlit" : merged.shading;
   const outline = merged.outline || settings.renderer === "wireframe";
-  if (settings.renderer !== "painter") return { ...merged, shading, outline };
-  return { ...merged, shading, backToFront: true, depthCompare: "always", depthWrite: false };
+  if (settings.renderer === "painter")
+    return { ...merged, shading, backToFront: true, depthCompare: "always", depthWrite: false };
+  return shading === merged.shading && outline === merged.outline
+    ? merged
+    : { ...merged, shading, outline };
 }
 
 /** By the top-left rule, so that a viewport holds the pixels of a rectangle drawn over it. */

@@ -162,7 +162,7 @@ describe("a vertex's trace", () => {
 
 test("the history of a pixel alone is its history in the whole picture", () => {
   let events = 0;
-  for (let seed = 0; seed < 200; seed++) {
+  for (let seed = 0; seed < 500; seed++) {
     const { scene, settings, width, height } = randomCase(seed);
     const d = dice(seed);
     const pixel = [d.whole(0, width - 1), d.whole(0, height - 1)];

@@ -8,6 +8,20 @@ const CHANNEL_OF_BYTE = Float64Array.from({ length: 256 }, (_, byte) => byte / 2
 const OPERANDS = ["src-alpha", "dst-alpha", "src-color", "dst-color"] as const;
 const TERMS = 1 + OPERANDS.length;
 
+export function isOver({ color, alpha }: Blend): boolean {
+  return [0, 1].every(
+    (side) => color[side] === BLEND_OVER.color[side] && alpha[side] === BLEND_OVER.alpha[side],
+  );
+}
+
+/** One channel of "over", from the byte that is stored to the byte to store. `rest` is 1 − opacity. */
+export function byteOver(source: number, opacity: number, rest: number, under: number): number {
+  let clamped = source;
+  if (source > 1) clamped = 1;
+  else if (source < 0) clamped = 0;
+  return ((clamped * opacity + CHANNEL_OF_BYTE[under] * rest) * 255 + 0.5) | 0;
+}
+
 export class Blender {
   /** The terms of the source's and the destination's factor for colour, then the same for alpha. */
   private readonly terms = new Float64Array(4 * TERMS);
@@ -17,9 +31,8 @@ export class Blender {
   bind(equation: Blend): void {
     if (equation === this.equation) return;
     this.equation = equation;
-    const factors = [...equation.color, ...equation.alpha];
-    this.isOver = factors.join() === [...BLEND_OVER.color, ...BLEND_OVER.alpha].join();
-    this.terms.set(factors.flatMap(termsOf));
+    this.isOver = isOver(equation);
+    this.terms.set([...equation.color, ...equation.alpha].flatMap(termsOf));
   }
 
   /** Replaces each fragment's colour with its blend over its pixel. */

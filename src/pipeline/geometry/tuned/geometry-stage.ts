@@ -3,7 +3,17 @@ import type { Draw, Pass } from "../../scene/draw.ts";
 import { cornerCount, cornerVertex, faceCount } from "../assembly.ts";
 import { keptAreaSign } from "../cull.ts";
 import { Clipper } from "./clipper.ts";
-import { COLOR, PolygonList, recordSize, withRoom } from "./polygon-list.ts";
+import {
+  COLOR,
+  CORNER_COUNT,
+  DRAW,
+  FACE,
+  FIRST_CORNER,
+  POLYGON_RECORD,
+  PolygonList,
+  recordSize,
+  withRoom,
+} from "./polygon-list.ts";
 import { NOWHERE, Projector } from "./projector.ts";
 import { SurfaceStage } from "./surface-stage.ts";
 import { unfold, windsAs } from "./winding.ts";
@@ -56,7 +66,10 @@ export class GeometryStage {
     const isTriangleList = mesh.topology === "triangles";
     const lit = state.shading !== "unlit";
     const keptSign = cornerCount(mesh, 0) < 3 ? 0 : keptAreaSign(state.cull, state.frontFace);
+    const keepsAll = isTriangleList && !lit && keptSign === 0;
     for (let face = 0; face < faces; face++) {
+      if (keepsAll) face = this.addWholeTriangles(draw, face, faces);
+      if (face === faces) break;
       const count = isTriangleList ? 3 : cornerCount(mesh, face);
       if (count > this.vertices.length) {
         this.vertices = withRoom(this.vertices, count);
@@ -82,6 +95,40 @@ export class GeometryStage {
         this.whole++;
       }
     }
+  }
+
+  /** Adds triangles from `first` on while they lie wholly inside. Returns the first that does not. */
+  private addWholeTriangles(draw: Draw, first: number, end: number): number {
+    const size = recordSize(draw);
+    const { list, outcodes, firstRecord } = this;
+    const { indices, positions } = draw.mesh;
+    const vertexCount = positions.length / 3;
+    list.makeRoom(end - first, 3 * (end - first));
+    const { corners, polygons } = list;
+    let corner = list.cornersUsed;
+    let at = list.count * POLYGON_RECORD;
+    let face = first;
+    for (; face < end; face++, corner += 3, at += POLYGON_RECORD) {
+      const a = indices[3 * face];
+      const b = indices[3 * face + 1];
+      const c = indices[3 * face + 2];
+      if (
+        !(a < vertexCount && b < vertexCount && c < vertexCount) ||
+        outcodes[a] | outcodes[b] | outcodes[c]
+      )
+        break;
+      corners[corner] = firstRecord + (a | 0) * size;
+      corners[corner + 1] = firstRecord + (b | 0) * size;
+      corners[corner + 2] = firstRecord + (c | 0) * size;
+      polygons[at + DRAW] = draw.object;
+      polygons[at + FACE] = face;
+      polygons[at + FIRST_CORNER] = corner;
+      polygons[at + CORNER_COUNT] = 3;
+    }
+    list.cornersUsed = corner;
+    list.count += face - first;
+    this.whole += face - first;
+    return face;
   }
 
   private cutFace(draw: Draw, face: number, count: number, keptSign: number): void {

@@ -64,6 +64,11 @@ export class PolygonList {
     return offset;
   }
 
+  makeRoom(polygons: number, corners: number): void {
+    this.corners = withRoom(this.corners, this.cornersUsed + corners);
+    this.polygons = withRoom(this.polygons, (this.count + polygons) * POLYGON_RECORD);
+  }
+
   add(draw: number, face: number, records: Int32Array, cornerCount: number): void {
     const first = this.cornersUsed;
     const at = this.count++ * POLYGON_RECORD;

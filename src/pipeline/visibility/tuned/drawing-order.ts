@@ -22,11 +22,14 @@ export class DrawingOrder {
     this.order = withRoom(this.order, list.count);
     const { order } = this;
     const { polygons, corners, vertices, count } = list;
+    if (!draws.some(({ state }) => state.backToFront)) {
+      for (let i = 0; i < count; i++) order[i] = i;
+      return order;
+    }
     let placed = 0;
     for (let i = 0; i < count; i++) {
       if (!draws[polygons[i * POLYGON_RECORD + DRAW]].state.backToFront) order[placed++] = i;
     }
-    if (placed === count) return order;
 
     this.distances = withRoom(this.distances, count);
     const { distances } = this;

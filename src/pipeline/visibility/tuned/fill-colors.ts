@@ -1,4 +1,5 @@
-// The commonest case, in one loop: opaque interpolated colour, behind a float "less" test or none.
+// The commonest case, in one loop: interpolated colour, opaque or blended "over", behind a float "less" test or none.
+import { byteOver, isOver } from "../../fragment/tuned/blender.ts";
 import { COLOR, DEPTH, INVERSE_W } from "../../geometry/tuned/polygon-list.ts";
 import {
   B_PER_X,
@@ -16,16 +17,16 @@ import type { DepthPrecision } from "../depth.ts";
 import { DRAWN, MADE, type Target } from "./target.ts";
 
 export function canFillColors({ state, texture }: Draw): boolean {
-  return !texture && !state.blend && !state.alphaTest && state.shading !== "phong";
+  return (
+    !texture &&
+    (!state.blend || isOver(state.blend)) &&
+    !state.alphaTest &&
+    state.shading !== "phong"
+  );
 }
 
 export function hasPlainDepth(state: DrawState, precision: DepthPrecision): boolean {
-  return (
-    state.depthCompare === "less" &&
-    state.depthWrite &&
-    state.depthOffset === 0 &&
-    precision === "float32"
-  );
+  return state.depthCompare === "less" && state.depthOffset === 0 && precision === "float32";
 }
 
 /** Whether a corner's channels stay far from the end of a 32-bit integer when scaled to bytes. */
@@ -40,12 +41,10 @@ export function fillColors(
   setup: SpanSetup,
   pool: Float64Array,
   usesDepth: boolean,
+  writesDepth: boolean,
+  blends: boolean,
 ): boolean {
   const { a, b, c, spans, planes, endRow } = setup;
-  const alpha = pool[a + COLOR + 3];
-  if (pool[b + COLOR + 3] !== alpha || pool[c + COLOR + 3] !== alpha) return false;
-  if (!(isModest(pool, a) && isModest(pool, b) && isModest(pool, c))) return false;
-  const alphaBits = toByte(alpha) << 24;
   const { pixels, depth, width, height } = target;
   const originX = planes[ORIGIN_X];
   const originY = planes[ORIGIN_Y];
@@ -57,6 +56,31 @@ export function fillColors(
   const z0 = pool[a + DEPTH];
   const zPerX = (pool[b + DEPTH] - z0) * bPerX + (pool[c + DEPTH] - z0) * cPerX;
   const zPerY = (pool[b + DEPTH] - z0) * bPerY + (pool[c + DEPTH] - z0) * cPerY;
+
+  // Skips the rows that are hidden. If that is all of them, no colour need be set up.
+  let made = 0;
+  let { firstRow } = setup;
+  hidden: for (; usesDepth && firstRow < endRow; firstRow++) {
+    const start = spans[2 * firstRow];
+    const end = spans[2 * firstRow + 1];
+    if (start >= end) continue;
+    const zRow = z0 + zPerY * (firstRow - originY);
+    const row = (height - 1 - firstRow) * width;
+    let dx = start - originX;
+    for (let at = row + start, stop = row + end; at < stop; at++, dx++) {
+      if (Math.fround(zRow + zPerX * dx) < depth[at]) break hidden;
+    }
+    made += end - start;
+  }
+  if (firstRow === endRow) {
+    target.counts[MADE] += made;
+    return true;
+  }
+
+  const alpha = pool[a + COLOR + 3];
+  if (pool[b + COLOR + 3] !== alpha || pool[c + COLOR + 3] !== alpha) return false;
+  if (!(isModest(pool, a) && isModest(pool, b) && isModest(pool, c))) return false;
+  const alphaBits = toByte(alpha) << 24;
   // q is 1/w. Each channel is its value at A, plus (its change from A, over w) divided by q.
   const q0 = pool[a + INVERSE_W];
   const qb = pool[b + INVERSE_W];
@@ -79,9 +103,8 @@ export function fillColors(
   const green0 = pool[a + COLOR + 1] * 255 + 0.5;
   const blue0 = pool[a + COLOR + 2] * 255 + 0.5;
 
-  let made = 0;
   let drawn = 0;
-  for (let y = setup.firstRow; y < endRow; y++) {
+  for (let y = firstRow; y < endRow; y++) {
     const start = spans[2 * y];
     const end = spans[2 * y + 1];
     if (start >= end) continue;
@@ -102,10 +125,26 @@ export function fillColors(
         for (let ahead = dx; runEnd < stop; runEnd++, ahead++) {
           const z = Math.fround(zRow + zPerX * ahead);
           if (!(z < depth[runEnd])) break;
-          depth[runEnd] = z;
+          if (writesDepth) depth[runEnd] = z;
         }
       }
       drawn += runEnd - at;
+      if (blends) {
+        const opacity = Math.min(Math.max(alpha, 0), 1);
+        const rest = 1 - opacity;
+        for (; at < runEnd; at++, dx++) {
+          const w = 1 / (qRow + qPerX * dx);
+          const red = pool[a + COLOR] + (redRow + redPerX * dx) * w;
+          const green = pool[a + COLOR + 1] + (greenRow + greenPerX * dx) * w;
+          const blue = pool[a + COLOR + 2] + (blueRow + bluePerX * dx) * w;
+          const under = pixels[at];
+          pixels[at] =
+            byteOver(red, opacity, rest, under & 255) |
+            (byteOver(green, opacity, rest, (under >> 8) & 255) << 8) |
+            (byteOver(blue, opacity, rest, (under >> 16) & 255) << 16) |
+            (byteOver(1, opacity, rest, under >>> 24) << 24);
+        }
+      }
       for (; at < runEnd; at++, dx++) {
         const w = 255 / (qRow + qPerX * dx);
         let red = (red0 + (redRow + redPerX * dx) * w) | 0;

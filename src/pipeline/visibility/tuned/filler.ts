@@ -67,7 +67,8 @@ export class Filler {
   /** Draws the spans that the setup holds. */
   fill(pool: Float64Array): void {
     const { setup } = this;
-    if (this.colorsOnly && fillColors(this.target, setup, pool, this.usesDepth)) return;
+    const { target, usesDepth, depthWrite, blended } = this;
+    if (this.colorsOnly && fillColors(target, setup, pool, usesDepth, depthWrite, blended)) return;
     loadCorners(pool, setup.a, setup.b, setup.c, this.size);
     this.fillSpans();
   }
