@@ -1,4 +1,4 @@
-// Times the pipeline against WebGL2 on SwiftShader, in one page.
+// Times the pipeline against WebGL2 on a software renderer, in one page.
 import { loadScript } from "../support/load-script.ts";
 import { percentile, printHeadings, printRow } from "./report.ts";
 import { HEIGHT, SCENES, WIDTH } from "./scenes.ts";
@@ -21,7 +21,7 @@ async function bytesPerFrame(page) {
   return total(profile.head) / frames;
 }
 
-async function printRace(page, scene, rounds) {
+async function printRace(page, scene, rounds, peer) {
   const { ours, theirs, counts, differing } = await page.evaluate(
     (args) => script.race(...args),
     [SCENES.indexOf(scene), rounds],
@@ -35,7 +35,9 @@ async function printRace(page, scene, rounds) {
     median(theirs).toFixed(1),
     ratio.toFixed(2),
     (Math.min(...ours) / Math.min(...theirs)).toFixed(2),
-    scene.goal ? `${scene.goal}, ${ratio <= scene.goal ? "met" : "MISSED"}` : "",
+    scene.goal && peer === "SwiftShader"
+      ? `${scene.goal}, ${ratio <= scene.goal ? "met" : "MISSED"}`
+      : "",
     ((await bytesPerFrame(page)) / 1000).toFixed(0),
   ]);
 }
@@ -84,24 +86,26 @@ async function printMemory(page) {
   }
 }
 
-export async function benchFrames(browser, { only, rounds }) {
+export async function benchFrames(browser, { only, rounds, peer }) {
   const chosen = SCENES.filter(({ name }) => name.includes(only));
   if (chosen.length === 0) throw new Error(`--only "${only}" is in the name of no scene`);
   const page = await browser.newPage();
   await loadScript(page, new URL("frames-page.ts", import.meta.url));
-  console.log(await page.evaluate(() => script.rendererName));
+  const renderer = await page.evaluate(() => script.rendererName);
+  if (!renderer.includes(peer)) throw new Error(`WebGL2 runs on ${renderer}, not on ${peer}`);
+  console.log(renderer);
   console.log(`${WIDTH}×${HEIGHT}, medians of ${rounds} frames\n`);
   printHeadings([
     "Scene",
     "Fragments",
     "Pipeline, ms",
-    "SwiftShader, ms",
+    `${peer}, ms`,
     "Ratio",
     "Ratio of minima",
     "Goal",
     "Heap, kB a frame",
   ]);
-  for (const scene of chosen) await printRace(page, scene, rounds);
+  for (const scene of chosen) await printRace(page, scene, rounds, peer);
   if (!only) {
     await printCosts(page);
     await printMemory(page);

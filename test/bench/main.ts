@@ -1,8 +1,8 @@
-// Usage: npm run bench -- [frames] [figures] [grading] [--rounds N] [--only TEXT] [--site DIR]
+// Usage: npm run bench -- [frames] [figures] [grading] [--rounds N] [--only TEXT] [--site DIR] [--llvmpipe]
 import { cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
-import { launchOptions } from "../support/chromium.ts";
+import { launchOptions, llvmpipeOptions } from "../support/chromium.ts";
 import { serveSite } from "../support/site.ts";
 import { benchFigures } from "./figures.ts";
 import { benchFrames } from "./frames.ts";
@@ -20,6 +20,7 @@ const { values, positionals } = parseArgs({
   options: {
     rounds: { type: "string", default: "31" },
     only: { type: "string", default: "" },
+    llvmpipe: { type: "boolean", default: false },
     site: { type: "string", default: "dist" },
   },
 });
@@ -30,15 +31,18 @@ const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) refuse(`"${unknown}" is none of ${Object.keys(PARTS).join(", ")}`);
 if (values.only && positionals.length !== 1) refuse("--only needs one part: frames or figures");
 
+const peer = values.llvmpipe ? "llvmpipe" : "SwiftShader";
 const site = await serveSite(values.site);
-const browser = await chromium.launch(await launchOptions());
+const browser = await chromium.launch(
+  await (values.llvmpipe ? llvmpipeOptions() : launchOptions()),
+);
 try {
   console.log(
     `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}`,
   );
   for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
     console.log(`\n## ${name}\n`);
-    await PARTS[name](browser, { rounds, only: values.only, site: site.url });
+    await PARTS[name](browser, { rounds, only: values.only, site: site.url, peer });
   }
 } finally {
   await browser.close();

@@ -55,3 +55,14 @@ export async function launchOptions() {
   }
   return { args: ARGS };
 }
+
+/** WebGL2 on Mesa's software renderer instead. It needs Linux, Mesa's EGL, and a full Chromium. */
+export async function llvmpipeOptions() {
+  const { args, env = process.env, ...rest } = await launchOptions();
+  const mesa = ["--use-angle=gles-egl", "--ignore-gpu-blocklist", "--enable-gpu"];
+  return {
+    ...rest,
+    args: [...args.filter((arg) => !arg.includes("swiftshader")), ...mesa],
+    env: { ...env, EGL_PLATFORM: "surfaceless", LIBGL_ALWAYS_SOFTWARE: "1" },
+  };
+}
