@@ -42,18 +42,26 @@ async function busyShare(page, session) {
   return (((await busySeconds()) - before) * 1000) / REST_MS;
 }
 
-async function dragFigures(page, session, steps) {
+async function dragFigures(page, session, rounds) {
   await page.evaluate(() => script.readThrough());
   const busy = await busyShare(page, session);
   const figures = [];
   for (const figure of await page.locator("[data-figure]").all()) {
-    const { id, drags, presses } = await figure.evaluate((on, n) => script.exercise(on, n), steps);
+    const { id, drags, presses } = await figure.evaluate((on, n) => script.exercise(on, n), rounds);
     const [slowest] = drags
       .map(({ control, times }) => ({ control, time: percentile(times, 0.95) }))
       .sort((a, b) => b.time - a.time);
     const inWorker = (await figure.locator("[data-in-worker]").count()) > 0;
     const goal = inWorker ? GOALS.workerDrag : GOALS.drag;
-    figures.push({ id, drags: drags.length, ...slowest, goal, press: Math.max(0, ...presses) });
+    const steps = inWorker ? [] : drags.flatMap(({ times }) => times);
+    figures.push({
+      id,
+      steps,
+      drags: drags.length,
+      ...slowest,
+      goal,
+      press: Math.max(0, ...presses),
+    });
   }
   return { figures, busy };
 }
@@ -113,6 +121,11 @@ export async function benchFigures(browser, { only, rounds, site }) {
   );
   console.log(
     `\n${all.length - missed.length} of ${all.length} figures with something to drag meet their goal. The median figure takes ${median.toFixed(1)} ms.`,
+  );
+  const steps = all.flatMap((figure) => figure.steps);
+  const [half, most] = [0.5, 0.95].map((share) => percentile(steps, share).toFixed(1));
+  console.log(
+    `Over all ${steps.length} steps outside workers, the median is ${half} ms and the 95th percentile ${most} ms.`,
   );
   for (const { id, control, time, goal } of missed)
     console.log(`MISSED: ${id}, "${control.slice(0, 40)}", ${time.toFixed(1)} ms for ${goal}`);

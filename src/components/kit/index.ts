@@ -45,4 +45,4 @@ export { useFrame } from "./stage/use-frame.ts";
 export { aheadOfNeed } from "./state/ahead-of-need.ts";
 export { choice, index, orbit, pick, point, range, toggle } from "./state/fields.ts";
 export { order } from "./state/order.ts";
-export { useSteps } from "./state/use-steps.ts";
+export { useRedraw, useSteps } from "./state/use-steps.ts";

@@ -4,15 +4,16 @@
 const BLOCKS_PER_FRAME = 3;
 
 export async function measureBlocks(): Promise<void> {
-  const candidates = document.querySelectorAll<HTMLElement>(
-    ".sl-markdown-content > *, .sl-markdown-content > :is(astro-island, div) > *",
-  );
-  const blocks = [...candidates].filter(
-    (block) => getComputedStyle(block).contentVisibility === "auto",
-  );
-  for (let i = 0; i < blocks.length; i += BLOCKS_PER_FRAME) {
-    const some = blocks.slice(i, i + BLOCKS_PER_FRAME);
+  const blocks = [
+    ...document.querySelectorAll<HTMLElement>(
+      ".sl-markdown-content > *, .sl-markdown-content > :is(astro-island, .practice) > *",
+    ),
+  ];
+  while (blocks.length > 0) {
     await new Promise(requestAnimationFrame);
+    const some = blocks
+      .splice(0, BLOCKS_PER_FRAME)
+      .filter((block) => getComputedStyle(block).contentVisibility === "auto");
     for (const { style } of some) style.contentVisibility = "visible";
     requestAnimationFrame(() => {
       for (const { style } of some) style.contentVisibility = "";

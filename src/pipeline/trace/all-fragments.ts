@@ -29,7 +29,7 @@ export function* allFragments(
   const pass = preparePass(scene, frame, settings);
   const primitives: {
     draw: Draw;
-    fragments: Iterable<Fragment>;
+    fragments: () => Iterable<Fragment>;
     spans: Int32Array;
     firstRow: number;
   }[] = [];
@@ -41,8 +41,9 @@ export function* allFragments(
         readRecord(vertices, record, draw),
       );
       const rows = { ...pass.scissor, bottom: setup.firstRow, top: setup.endRow };
-      const fragments =
-        setup.c === setup.a
+      const isLine = setup.c === setup.a;
+      const fragments = (): Iterable<Fragment> =>
+        isLine
           ? lineFragments(a, b, pass.viewportPixels, rows)
           : triangleFragments([a, b, c], rows);
       const spans = setup.spans.slice(2 * setup.firstRow, 2 * setup.endRow);
@@ -53,7 +54,7 @@ export function* allFragments(
   const found: ShadedFragment[] = [];
   for (const { draw, fragments, spans, firstRow } of primitives) {
     yield;
-    for (const fragment of fragments) {
+    for (const fragment of fragments()) {
       const [x, y] = fragment.pixel;
       if (!(x >= spans[2 * (y - firstRow)] && x < spans[2 * (y - firstRow) + 1])) continue;
       const { color } = shadeFragment(fragment, draw, pass.lighting);

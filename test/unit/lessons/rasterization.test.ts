@@ -1,9 +1,11 @@
 // The rasterization lesson's numbers and derivations, and the symptoms of its mistakes.
+
 import { describe, expect, test } from "vitest";
+import { resultOf } from "../../../src/common/picture.ts";
 import { drawFault, FAULTS } from "../../../src/components/figures/rasterization/faults.ts";
 import { gridOf, pixelsOf } from "../../../src/components/figures/rasterization/grid.tsx";
 import { fillHalves } from "../../../src/components/figures/rasterization/halves.ts";
-import { closeUp } from "../../../src/components/figures/rasterization/scenes.ts";
+import { closeUp, PICTURE } from "../../../src/components/figures/rasterization/scenes.ts";
 import { signedArea } from "../../../src/pipeline/geometry/cull.ts";
 import { seededRandom } from "../../../src/pipeline/math/random.ts";
 import {
@@ -166,6 +168,12 @@ describe("subpixel bits", () => {
   });
 });
 
+function drawn(fault) {
+  const [right, wrong] = [0, 1].map(() => createFrame(PICTURE.width, PICTURE.height));
+  resultOf(drawFault(fault, right, wrong));
+  return { right, wrong };
+}
+
 describe("mistakes", () => {
   test.each([20, 47])("the balloon leaks when turned by %i°", (turn) => {
     const [right, wrong] = [createFrame(72, 54), createFrame(72, 54)];
@@ -176,7 +184,7 @@ describe("mistakes", () => {
   });
 
   test.each(Object.keys(FAULTS))("%s is plain to see", (name) => {
-    const { right, wrong } = drawFault(FAULTS[name]);
+    const { right, wrong } = drawn(FAULTS[name]);
     expect(differing(right, wrong).length).toBeGreaterThan(40);
   });
 
@@ -185,15 +193,15 @@ describe("mistakes", () => {
     ["twice", rasterizingBy(withAllTies)],
     ["overflow", FAULTS.overflow.stages],
   ])("%s: the quick picture is the whole pipeline's", (name, stages) => {
-    const whole = drawFault({ ...FAULTS[name], stages, harms: undefined });
-    expect(differing(drawFault(FAULTS[name]).wrong, whole.wrong)).toEqual([]);
+    const whole = drawn({ ...FAULTS[name], stages, harms: undefined });
+    expect(differing(drawn(FAULTS[name]).wrong, whole.wrong)).toEqual([]);
   });
 
   test.each([
     ["holes", coveredPixels],
     ["steep", outlinesBy(linePixels)],
   ])("%s is gone once the right algorithm takes its place", (name, coverage) => {
-    const { right, wrong } = drawFault({ ...FAULTS[name], stages: rasterizingBy(coverage) });
+    const { right, wrong } = drawn({ ...FAULTS[name], stages: rasterizingBy(coverage) });
     expect(differing(right, wrong)).toEqual([]);
   });
 });

@@ -16,7 +16,7 @@ import {
   Readout,
   Row,
   useFrame,
-  useSteps,
+  useRedraw,
 } from "../../kit/index.ts";
 import { useStage } from "../../kit/stage/stage.ts";
 import { BALLOONS, PICTURE } from "./balloons.ts";
@@ -87,14 +87,10 @@ export default defineFigure(
   },
   ({ state: { rule }, fields }) => {
     const frame = useFrame(PICTURE.width, PICTURE.height);
-    useSteps(
-      function* () {
-        yield;
-        if (rule === "mixed") render(BALLOONS, frame);
-        else drawBalloonsBy(nearestCorner, frame, frontTriangles());
-      },
-      [rule],
-    );
+    useRedraw(() => {
+      if (rule === "mixed") render(BALLOONS, frame);
+      else drawBalloonsBy(nearestCorner, frame, frontTriangles());
+    }, [rule]);
     return (
       <>
         <Row keep>

@@ -1,9 +1,8 @@
-import { useMemo } from "preact/hooks";
 import { centroid } from "../../../pipeline/math/vector.ts";
 import { barycentric } from "../../../pipeline/raster/barycentric.ts";
 import type { Triangle2 } from "../../../pipeline/raster/coverage.ts";
 import { render } from "../../../pipeline/render.ts";
-import { BreakIt, choice, defineFigure, plainTuple, useFrame } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure, plainTuple, useFrame, useRedraw } from "../../kit/index.ts";
 import { BALLOONS, PICTURE } from "./balloons.ts";
 import { drawBalloonsBy } from "./behind-a-pixel.ts";
 import { FAULTS } from "./faults.ts";
@@ -30,8 +29,8 @@ export default defineFigure(
     const { weigh, symptom } = FAULTS[mistake];
     const right = useFrame(PICTURE.width, PICTURE.height);
     const wrong = useFrame(PICTURE.width, PICTURE.height);
-    useMemo(() => render(BALLOONS, right), []);
-    useMemo(() => drawBalloonsBy(weigh, wrong), [mistake]);
+    useRedraw(() => render(BALLOONS, right), []);
+    useRedraw(() => drawBalloonsBy(weigh, wrong), [mistake]);
     return (
       <>
         <BreakIt field={fields.mistake} subject="The balloons" right={right} wrong={wrong}>

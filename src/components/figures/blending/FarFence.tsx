@@ -1,4 +1,3 @@
-import { useMemo } from "preact/hooks";
 import { render } from "../../../pipeline/render.ts";
 import {
   Controls,
@@ -10,6 +9,7 @@ import {
   range,
   Slider,
   useFrame,
+  useRedraw,
 } from "../../kit/index.ts";
 import { BLENDED, laneScene, meanAlpha, tested } from "./parts/fence.ts";
 import { LIT } from "./parts/props.ts";
@@ -25,7 +25,7 @@ export default defineFigure(
   { id: "fence-far-away", wide: true, state: { reference: range(0.5, 0, 1, 0.05) } },
   ({ state: { reference }, fields }) => {
     const [cut, blended] = [useFrame(300, 200), useFrame(300, 200)];
-    useMemo(() => render(laneScene(BLENDED), blended, LIT), []);
+    useRedraw(() => render(laneScene(BLENDED), blended, LIT), []);
     render(laneScene(tested(reference)), cut, LIT);
     return (
       <>

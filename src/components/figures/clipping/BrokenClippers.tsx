@@ -1,4 +1,3 @@
-import { useMemo } from "preact/hooks";
 import {
   ATTRIBUTES_ON_SCREEN,
   DIVIDE_FIRST,
@@ -7,7 +6,7 @@ import {
 } from "../../../pipeline/mistakes/clipping.ts";
 import { render } from "../../../pipeline/render.ts";
 import { readableSteps } from "../../../pipeline/render-readable.ts";
-import { BreakIt, choice, defineFigure, useFrame, useSteps } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure, useFrame, useRedraw, useSteps } from "../../kit/index.ts";
 import { YARD, YARD_PICTURE } from "./scenes.ts";
 
 const [DUCK, ...SCENERY] = YARD.objects;
@@ -51,7 +50,7 @@ export default defineFigure(
   ({ state: { mistake }, fields }) => {
     const right = useFrame(...YARD_PICTURE);
     const wrong = useFrame(...YARD_PICTURE);
-    useMemo(() => render(YARD, right, { shading: "gouraud" }), []);
+    useRedraw(() => render(YARD, right, { shading: "gouraud" }), []);
     useSteps(() => {
       // The duck never nears a plane, so only the scenery needs the slow renderer.
       const { stages } = MISTAKES[mistake];

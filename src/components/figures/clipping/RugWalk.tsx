@@ -1,4 +1,3 @@
-import { useMemo } from "preact/hooks";
 import { DAYLIGHT, translucent } from "../../../common/models/studio.ts";
 import { translation } from "../../../pipeline/math/transforms.ts";
 import { NO_CLIPPING } from "../../../pipeline/mistakes/missing-steps.ts";
@@ -22,6 +21,7 @@ import {
   Toggle,
   toggle,
   useFrame,
+  useRedraw,
 } from "../../kit/index.ts";
 import { rugRemains } from "./rug-remains.ts";
 import { levelCamera, RUG, rugScene } from "./scenes.ts";
@@ -39,7 +39,7 @@ export default defineFigure(
     const scene = rugScene(-walk);
     const [duck] = scene.objects;
     const frame = useFrame(80, 60);
-    useMemo(() => {
+    useRedraw(() => {
       // The duck never nears a plane, so the slow renderer is needed only for the unclipped rug.
       const objects = scene.objects.filter((object) => clip || object !== RUG);
       render({ ...scene, objects }, frame, { shading: "gouraud" });

@@ -1,5 +1,4 @@
-import { useMemo } from "preact/hooks";
-import { BreakIt, choice, defineFigure, useFrame } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure, useFrame, useRedraw } from "../../kit/index.ts";
 import { FAULTS } from "./parts/faults.ts";
 
 export default defineFigure(
@@ -19,8 +18,8 @@ export default defineFigure(
   ({ state: { mistake }, fields }) => {
     const [right, wrong] = [useFrame(240, 160), useFrame(240, 160)];
     const fault = FAULTS[mistake];
-    useMemo(() => fault.right(right), [fault.right]);
-    useMemo(() => fault.wrong(wrong), [fault]);
+    useRedraw(() => fault.right(right), [fault.right]);
+    useRedraw(() => fault.wrong(wrong), [fault]);
     return (
       <BreakIt
         field={fields.mistake}

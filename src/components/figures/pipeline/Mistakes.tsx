@@ -1,4 +1,3 @@
-import { useMemo } from "preact/hooks";
 import { TILED_FLOOR } from "../../../exercises/scenes.ts";
 import { lookAt } from "../../../pipeline/geometry/look-at.ts";
 import { perspective } from "../../../pipeline/geometry/projection.ts";
@@ -15,7 +14,7 @@ import {
 import { render } from "../../../pipeline/render.ts";
 import { readableSteps } from "../../../pipeline/render-readable.ts";
 import type { SceneObject } from "../../../pipeline/scene/scene.ts";
-import { BreakIt, choice, defineFigure, useFrame, useSteps } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure, useFrame, useRedraw, useSteps } from "../../kit/index.ts";
 import { shotOf } from "./model/shot.ts";
 import { DUCK_SUBJECT } from "./model/subject.ts";
 
@@ -73,7 +72,7 @@ export default defineFigure(
   ({ state: { without }, fields }) => {
     const right = useFrame(160, 120);
     const wrong = useFrame(160, 120);
-    useMemo(() => render(SCENE, right, { shading: "gouraud" }), []);
+    useRedraw(() => render(SCENE, right, { shading: "gouraud" }), []);
     useSteps(
       () => readableSteps(SCENE, wrong, { shading: "gouraud" }, MISTAKES[without].stages),
       [without],

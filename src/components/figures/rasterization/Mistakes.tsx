@@ -1,6 +1,6 @@
-import { useMemo } from "preact/hooks";
-import { BreakIt, choice, defineFigure } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure, useFrame, useSteps } from "../../kit/index.ts";
 import { drawFault, FAULTS } from "./faults.ts";
+import { PICTURE } from "./scenes.ts";
 
 export default defineFigure(
   {
@@ -17,7 +17,9 @@ export default defineFigure(
     },
   },
   ({ state: { mistake }, fields }) => {
-    const { right, wrong } = useMemo(() => drawFault(FAULTS[mistake]), [mistake]);
+    const right = useFrame(PICTURE.width, PICTURE.height);
+    const wrong = useFrame(PICTURE.width, PICTURE.height);
+    useSteps(() => drawFault(FAULTS[mistake], right, wrong), [mistake]);
     return (
       <BreakIt field={fields.mistake} subject="Balloons" right={right} wrong={wrong}>
         {FAULTS[mistake].symptom}

@@ -9,12 +9,12 @@ import {
   withoutTies,
 } from "../../../pipeline/mistakes/raster.ts";
 import { render } from "../../../pipeline/render.ts";
-import { renderReadable } from "../../../pipeline/render-readable.ts";
-import { createFrame, type Frame } from "../../../pipeline/scene/frame.ts";
+import { readableSteps } from "../../../pipeline/render-readable.ts";
+import type { Frame } from "../../../pipeline/scene/frame.ts";
 import type { Scene } from "../../../pipeline/scene/scene.ts";
 import type { RenderSettings } from "../../../pipeline/scene/settings.ts";
 import type { Stages } from "../../../pipeline/stages.ts";
-import { atNight, behindGlass, flight, PANES, PICTURE, wireBalloon } from "./scenes.ts";
+import { atNight, behindGlass, flight, PANES, wireBalloon } from "./scenes.ts";
 
 interface Fault {
   scene(): Scene;
@@ -67,18 +67,16 @@ export const FAULTS = {
   },
 } satisfies Record<string, Fault>;
 
-export function drawFault(fault: Fault): { right: Frame; wrong: Frame } {
+export function* drawFault(fault: Fault, right: Frame, wrong: Frame): Generator<void> {
   const { stages, subpixelBits, correctly } = fault;
   const [start, end = Number.POSITIVE_INFINITY] = fault.harms ?? [0];
   const scene = fault.scene();
-  const [right, wrong] = [0, 1].map(() => createFrame(PICTURE.width, PICTURE.height));
   render(scene, right, { subpixelBits, ...correctly });
   const part = (from: number, to?: number): Scene => ({
     ...scene,
     objects: scene.objects.slice(from, to),
   });
   render(part(0, start), wrong, { subpixelBits });
-  renderReadable(part(start, end), wrong, { subpixelBits, clear: false }, stages);
+  yield* readableSteps(part(start, end), wrong, { subpixelBits, clear: false }, stages);
   render(part(end), wrong, { subpixelBits, clear: false });
-  return { right, wrong };
 }

@@ -1,6 +1,7 @@
-import { useMemo } from "preact/hooks";
+import { inOneStep } from "../../../common/picture.ts";
 import { render } from "../../../pipeline/render.ts";
 import {
+  aheadOfNeed,
   Controls,
   counted,
   Diagram,
@@ -11,6 +12,7 @@ import {
   range,
   Slider,
   useFrame,
+  useRedraw,
 } from "../../kit/index.ts";
 import { RowDots, Runs, Scanline } from "./parts/Screen.tsx";
 import { changesOfFace, fragmentsUnder, scanOf, stepsOf } from "./parts/scans.ts";
@@ -18,18 +20,22 @@ import { FACETED, STILL_LIFE, STILL_SIZE } from "./parts/still-life.ts";
 
 const [WIDTH, HEIGHT] = STILL_SIZE;
 
+const theScan = aheadOfNeed(
+  inOneStep(() => {
+    const scan = scanOf(STILL_LIFE, STILL_SIZE, FACETED);
+    return {
+      steps: scan.steps,
+      changes: changesOfFace(scan).map(([x, y]) => ({ y, start: x, end: x + 1 })),
+    };
+  }),
+);
+
 export default defineFigure(
   { id: "few-changes", wide: true, state: { row: range(60, 0, HEIGHT - 1, 1) } },
   ({ state: { row }, fields }) => {
     const frame = useFrame(WIDTH, HEIGHT);
-    const { steps, changes } = useMemo(() => {
-      render(STILL_LIFE, frame, FACETED);
-      const scan = scanOf(STILL_LIFE, STILL_SIZE, FACETED);
-      return {
-        steps: scan.steps,
-        changes: changesOfFace(scan).map(([x, y]) => ({ y, start: x, end: x + 1 })),
-      };
-    }, []);
+    useRedraw(() => render(STILL_LIFE, frame, FACETED), []);
+    const { steps, changes } = theScan();
     const onRow = changes.filter(({ y }) => y === row);
     const tests = fragmentsUnder(stepsOf(steps, "interval", row));
     const marks = (

@@ -16,6 +16,7 @@ import {
   Slider,
   Tinted,
   useFrame,
+  useRedraw,
   whole,
 } from "../../kit/index.ts";
 import { MESH_LEVELS, ringsAt, SCREEN_LEVELS, screenAt } from "./parts/rings.ts";
@@ -122,7 +123,7 @@ const Figure = defineFigure(
     const table = useContext(Counts);
     const scene = useMemo(() => ringsAt(mesh), [mesh]);
     const frame = useFrame(...screenAt(screen));
-    useMemo(() => render(scene, frame, FACETED), [scene, frame]);
+    useRedraw(() => render(scene, frame, FACETED), [scene, frame]);
     const { bufferTests, scanTests, crossings } = table[mesh][screen];
     return (
       <>

@@ -1,7 +1,6 @@
-import { useMemo } from "preact/hooks";
 import { render } from "../../../pipeline/render.ts";
 import { renderFlatScan } from "../../../pipeline/visibility/scanline/flat-scan.ts";
-import { BreakIt, choice, defineFigure, useFrame } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure, useFrame, useRedraw } from "../../kit/index.ts";
 import { FAULTS } from "./parts/faults.ts";
 
 export default defineFigure(
@@ -20,7 +19,7 @@ export default defineFigure(
     const { scene, size, settings, stages, symptom } = FAULTS[mistake];
     const right = useFrame(...size);
     const wrong = useFrame(...size);
-    useMemo(() => {
+    useRedraw(() => {
       const subject = scene();
       render(subject, right, settings);
       renderFlatScan(subject, wrong, settings, stages);

@@ -16,6 +16,7 @@ import {
   range,
   Slider,
   useFrame,
+  useRedraw,
 } from "../../kit/index.ts";
 import { TILES } from "./parts/pictures.ts";
 import { asFloor, cameraAt, painted, SAMPLERS, sheet } from "./parts/scenes.ts";
@@ -44,9 +45,11 @@ export default defineFigure(
       lighting: DAYLIGHT,
       background: BACKDROP,
     };
-    render(dividedEarly({ ...scene, objects: [HASTY] }), hasty);
-    render(scene, hasty, { shading: "gouraud", clear: false });
-    render({ ...scene, objects: [VISITOR, CAREFUL] }, careful, { shading: "gouraud" });
+    useRedraw(() => {
+      render(dividedEarly({ ...scene, objects: [HASTY] }), hasty);
+      render(scene, hasty, { shading: "gouraud", clear: false });
+      render({ ...scene, objects: [VISITOR, CAREFUL] }, careful, { shading: "gouraud" });
+    }, [scene]);
     return (
       <>
         <Row>

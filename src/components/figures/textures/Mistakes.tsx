@@ -1,7 +1,6 @@
-import { useMemo } from "preact/hooks";
 import { render } from "../../../pipeline/render.ts";
 import { readableSteps } from "../../../pipeline/render-readable.ts";
-import { BreakIt, choice, defineFigure, useFrame, useSteps } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure, useFrame, useRedraw, useSteps } from "../../kit/index.ts";
 import { FAULTS } from "./parts/faults.ts";
 
 /** An upright card is then 96 pixels wide: a whole number to each texel. */
@@ -22,7 +21,7 @@ export default defineFigure(
   ({ state: { mistake }, fields }) => {
     const { scene, stages, symptom } = FAULTS[mistake];
     const [right, wrong] = [useFrame(WIDTH, HEIGHT), useFrame(WIDTH, HEIGHT)];
-    useMemo(() => render(scene, right), [mistake]);
+    useRedraw(() => render(scene, right), [mistake]);
     useSteps(() => readableSteps(scene, wrong, {}, stages), [mistake]);
     return (
       <BreakIt field={fields.mistake} subject="A textured card" right={right} wrong={wrong}>

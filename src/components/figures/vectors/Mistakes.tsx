@@ -1,4 +1,5 @@
 import { useMemo } from "preact/hooks";
+import { inOneStep } from "../../../common/picture.ts";
 import { measureSun } from "../../../pipeline/fragment/sun-on-face.ts";
 import {
   CROSS_REVERSED,
@@ -6,6 +7,7 @@ import {
   NORMAL_NOT_NORMALIZED,
 } from "../../../pipeline/mistakes/vectors.ts";
 import {
+  aheadOfNeed,
   CameraView,
   Choice,
   Controls,
@@ -34,15 +36,7 @@ const MISTAKES = {
   },
 };
 
-// Made once, so that choosing a mistake does not draw it again.
-const right = (
-  <CameraView
-    title="Correct"
-    scene={pondScene(measureSun)}
-    aspect={POND_ASPECT}
-    label="Three ducks on a pond, lit from the right"
-  />
-);
+const correctScene = aheadOfNeed(inOneStep(() => pondScene(measureSun)));
 
 export default defineFigure(
   {
@@ -57,7 +51,12 @@ export default defineFigure(
     return (
       <>
         <Row>
-          {right}
+          <CameraView
+            title="Correct"
+            scene={correctScene()}
+            aspect={POND_ASPECT}
+            label="Three ducks on a pond, lit from the right"
+          />
           <CameraView
             title="One slip"
             scene={scene}

@@ -1,4 +1,3 @@
-import { useMemo } from "preact/hooks";
 import { inOneStep } from "../../../common/picture.ts";
 import { render } from "../../../pipeline/render.ts";
 import {
@@ -8,6 +7,7 @@ import {
   point,
   Readout,
   useFrame,
+  useRedraw,
   whole,
 } from "../../kit/index.ts";
 import { Covered, Lit, Placed, Stored, Tested, Woven } from "./parts/chapters.tsx";
@@ -25,7 +25,7 @@ export default defineFigure(
   ({ state: { pixel }, fields }) => {
     const scene = theScene();
     const [image, scratch] = [useFrame(WIDTH, HEIGHT), useFrame(WIDTH, HEIGHT)];
-    useMemo(() => render(scene, image, STORY_SETTINGS), []);
+    useRedraw(() => render(scene, image, STORY_SETTINGS), []);
     const { history, origin } = storyOf(scene, scratch, pixel);
     return (
       <>

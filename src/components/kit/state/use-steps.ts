@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { inBackground } from "./background.ts";
 
 /** Runs a slow drawing in the background whenever `inputs` change. Gives its latest result. */
@@ -11,4 +11,16 @@ export function useSteps<T>(start: () => Generator<void, T>, inputs: unknown[]):
     return inBackground(job(), "missing");
   }, inputs);
   return done?.result;
+}
+
+/** Draws whenever `inputs` change. The first drawing is the slowest, so it waits its turn in the background. */
+export function useRedraw(draw: () => unknown, inputs: unknown[]): void {
+  const latest = useRef(draw);
+  latest.current = draw;
+  const hasDrawn = useSteps(function* () {
+    yield;
+    latest.current();
+    return true;
+  }, []);
+  useMemo(() => hasDrawn && draw(), inputs);
 }

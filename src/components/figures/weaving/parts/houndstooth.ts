@@ -40,7 +40,7 @@ export function approach(objects: readonly SceneObject[], closeness: number): Sc
       viewFromWorld: lookAt(add(target, scale(back, distance)), target),
       clipFromView: perspective(lens),
     },
-    lighting: RAKING_LIGHT,
+    lighting: { ...RAKING_LIGHT, twoSided: false },
     background: NIGHT,
   };
 }
