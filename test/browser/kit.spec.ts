@@ -210,7 +210,7 @@ test("a view's draft gives way to the same picture, finer, and returns while it 
   const [draft, finer] = [view.locator("canvas").first(), view.locator(".finer")];
   await view.scrollIntoViewIfNeeded();
   await expect(finer).toBeVisible();
-  await expect(draft).toBeHidden();
+  await expect(draft).toHaveCSS("opacity", "0");
   const [coarse, fine] = await view.locator("canvas").evaluateAll((canvases) =>
     canvases.map((canvas) => {
       const small = new OffscreenCanvas(32, 24).getContext("2d");
@@ -225,9 +225,18 @@ test("a view's draft gives way to the same picture, finer, and returns while it 
   const [x, y] = await centerOf(view);
   await page.mouse.move(x, y);
   await page.mouse.down();
+  // Noted as the picture changes, since the finer one returns even while the button is held.
+  await view.evaluate((stage) => {
+    const [rough, fine] = stage.querySelectorAll("canvas");
+    const note = () => {
+      stage.dataset.seen ??= `${getComputedStyle(rough).opacity} ${getComputedStyle(fine).visibility}`;
+    };
+    new MutationObserver(note).observe(stage.closest("figure"), {
+      attributeFilter: ["data-state"],
+    });
+  });
   await page.mouse.move(x + 40, y);
-  await expect(draft).toBeVisible();
-  await expect(finer).toBeHidden();
-  await page.mouse.up();
+  await expect(view).toHaveAttribute("data-seen", "1 hidden");
   await expect(finer).toBeVisible();
+  await page.mouse.up();
 });

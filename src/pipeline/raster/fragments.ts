@@ -1,6 +1,6 @@
 import { type Surface, unpackSurface } from "../geometry/attributes.ts";
 import type { WindowTriangle, WindowVertex } from "../geometry/window-vertex.ts";
-import { add, dot, modulate, scale, subtract, type Vec2, type Vec3 } from "../math/vector.ts";
+import { add, dot, subtract, type Vec2, type Vec3 } from "../math/vector.ts";
 import { barycentric, correctForPerspective, interpolate } from "./barycentric.ts";
 import { coveredPixels, type PixelBox, pixelCenter, type Triangle2 } from "./coverage.ts";
 import { linePixels, pixelHolding } from "./line.ts";
@@ -32,10 +32,15 @@ function fragmentAt(corners: WindowTriangle, pixel: Vec2, field: WeightField): F
   const weights = correctForPerspective(field.here, inverseW);
   // The quotient rule on weights = here·inverseW / Σ(here·inverseW). Attributes 4 and 5 are u and v.
   const uvPer = (step: Vec3): Vec2 => {
-    const change = subtract(modulate(step, inverseW), scale(weights, dot(step, inverseW)));
-    const along = (i: number): number =>
-      dot(change, [a.attributes[i], b.attributes[i], c.attributes[i]]);
-    return scale([along(4), along(5)], 1 / dot(field.here, inverseW));
+    const rate = dot(step, inverseW);
+    let [u, v] = [0, 0];
+    for (let i = 0; i < 3; i++) {
+      const change = step[i] * inverseW[i] - weights[i] * rate;
+      u += change * corners[i].attributes[4];
+      v += change * corners[i].attributes[5];
+    }
+    const w = 1 / dot(field.here, inverseW);
+    return [u * w, v * w];
   };
   return {
     pixel,

@@ -4,7 +4,6 @@ import { perspective } from "../../../pipeline/geometry/projection.ts";
 import { IDENTITY, type Mat4, multiply, rigidInverse } from "../../../pipeline/math/matrix.ts";
 import { radians } from "../../../pipeline/math/scalar.ts";
 import { add, type Vec2, type Vec3 } from "../../../pipeline/math/vector.ts";
-import { render } from "../../../pipeline/render.ts";
 import type { Frame } from "../../../pipeline/scene/frame.ts";
 import { orbitPosition } from "../../../pipeline/scene/framing.ts";
 import type { Camera, Lighting, Scene, SceneObject } from "../../../pipeline/scene/scene.ts";
@@ -57,14 +56,6 @@ function outsideCamera([yaw, pitch]: Vec2, center: Vec3, radius: number, aspect:
   };
 }
 
-/** Blending onto a clear frame leaves colour times alpha, and a canvas wants plain colour. */
-function divideOutAlpha({ data }: Frame): void {
-  for (let at = 3; at < data.length; at += 4) {
-    if (data[at] === 0 || data[at] === 255) continue;
-    for (let k = 1; k <= 3; k++) data[at - k] *= 255 / data[at];
-  }
-}
-
 /** A scene from outside, which the reader turns. The pipeline draws the solids, and SVG the marks. */
 export function SpaceView(props: Props): JSX.Element {
   const {
@@ -90,14 +81,7 @@ export function SpaceView(props: Props): JSX.Element {
   };
   const settings: Partial<RenderSettings> = { shading: "gouraud", ...props.settings };
   // With no solids there is no picture, and the stage counts as not yet measured.
-  const solids = useDrawing(
-    objects.length > 0 ? size : { ...size, zoom: 0 },
-    [scene, settings],
-    (frame, viewport) => {
-      render(scene, frame, { ...settings, viewport });
-      if (settings.blend || objects.some(({ state }) => state?.blend)) divideOutAlpha(frame);
-    },
-  );
+  const solids = useDrawing(objects.length > 0 ? size : { ...size, zoom: 0 }, { scene, settings });
   const stageFor = (matrix: Mat4): Stage =>
     spaceStage(size, multiply(clipFromWorld, matrix), solids?.draft);
 

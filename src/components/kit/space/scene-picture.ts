@@ -1,9 +1,8 @@
-import { render } from "../../../pipeline/render.ts";
 import type { Scene } from "../../../pipeline/scene/scene.ts";
 import type { RenderSettings } from "../../../pipeline/scene/settings.ts";
 import type { ViewProps } from "../stage/StageBox.tsx";
 import type { StageSize } from "../stage/stage.ts";
-import { type Draw, type Drawing, useDrawing } from "../stage/use-drawing.ts";
+import { type Drawing, useDrawing } from "../stage/use-drawing.ts";
 
 export interface SceneViewProps extends ViewProps {
   scene: Scene;
@@ -21,7 +20,5 @@ export function useScenePicture(
   settings?: Partial<RenderSettings>,
   pixels?: number,
 ): Drawing | undefined {
-  const draw: Draw = (frame, viewport) =>
-    render(scene, frame, { shading: "gouraud", ...settings, viewport });
-  return useDrawing(size, [scene, settings], draw, pixels);
+  return useDrawing(size, { scene, settings: { shading: "gouraud", ...settings } }, pixels);
 }

@@ -10,8 +10,14 @@ function contextOf(canvas: HTMLCanvasElement | null): CanvasRenderingContext2D |
   return canvas?.getContext("2d", { willReadFrequently: true }) ?? undefined;
 }
 
-function put(canvas: HTMLCanvasElement | null, { data, width, height }: Image): void {
-  contextOf(canvas)?.putImageData(new ImageData(data, width, height), 0, 0);
+/** The whole image, or only its top left `corner`. */
+function put(
+  canvas: HTMLCanvasElement | null,
+  image: Image,
+  corner: Pick<Image, "width" | "height"> = image,
+): void {
+  const pixels = new ImageData(image.data, image.width, image.height);
+  contextOf(canvas)?.putImageData(pixels, 0, 0, 0, 0, corner.width, corner.height);
 }
 
 export function Bitmap({ image }: { image: Image }): JSX.Element {
@@ -44,27 +50,35 @@ function* drawInBands(
   }
 }
 
-/** The draft, until the finished picture takes its place. */
+/**
+ * The draft, until the finished picture takes its place. A canvas that is resized or taken off the
+ * page needs new buffers, so the draft's is neither: its corner is enlarged, and it fades out.
+ */
 export function RefinedBitmap({ drawing }: { drawing: Drawing }): JSX.Element {
   const [draft, fine] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
+  const { frame, viewport } = drawing.draft;
   useLayoutEffect(() => {
     const [rough, finished] = [draft.current, fine.current] as HTMLCanvasElement[];
-    const show = (shown: HTMLCanvasElement): void => {
-      for (const canvas of [rough, finished]) canvas.style.display = canvas === shown ? "" : "none";
+    const showFinished = (isFinished: boolean): void => {
+      rough.style.opacity = isFinished ? "0" : "";
+      finished.style.visibility = isFinished ? "" : "hidden";
     };
     function* refine(): Generator<void> {
       yield* drawInBands(drawing, finished);
-      show(finished);
+      showFinished(true);
     }
-    put(rough, drawing.draft.frame);
-    show(rough);
+    put(rough, frame, viewport);
+    showFinished(false);
     return inBackground(refine(), "finer");
   }, [drawing]);
-  const { width, height } = drawing.draft.viewport;
+  // Half a pixel more keeps what lies beyond the corner from blurring in.
+  const enlarged = (whole: number, part: number): number =>
+    part < whole ? whole / (part - 0.5) : 1;
+  const scale = `${enlarged(frame.width, viewport.width)} ${enlarged(frame.height, viewport.height)}`;
   return (
-    <>
-      <canvas ref={draft} width={width} height={height} />
+    <div class="refined">
+      <canvas ref={draft} width={frame.width} height={frame.height} style={{ scale }} />
       <canvas ref={fine} class="finer" />
-    </>
+    </div>
   );
 }

@@ -4,9 +4,9 @@ import { createFrame, type Frame } from "../../../pipeline/scene/frame.ts";
 
 /** Multiples of a draft's usual width. */
 const SCALES = [2, 1.4, 1, 0.7, 0.5];
-/** One view's share of a 16 ms frame: a figure has several views, and its marks to paint. */
-const BUDGET_MS = 2.4;
-/** A change of size has a cost of its own, so a draft keeps its size while it is this near the budget. */
+/** What one view's pixels may take of a 16 ms frame: a figure has several views, their vertices, and marks to paint. */
+const BUDGET_MS = 1.4;
+/** A draft keeps its size while it is this near the budget, or it would flicker between two. */
 const LEEWAY = 1.4;
 
 /** The time that a pixel takes. Older measurements count for less. */
@@ -24,7 +24,7 @@ export class Pace {
   }
 }
 
-/** The browser shows a canvas by copying it to fresh memory, which can take longer than drawing it. */
+/** A draft above its usual size needs a new frame, and fresh memory can be slower than drawing. */
 const framesPace = new Pace();
 
 /** The frame itself if it is large enough, or else a new one. */
@@ -40,7 +40,7 @@ export function frameToHold(columns: number, rows: number, old?: Frame): Frame {
 export function dragScale(pace: Pace, usualPixels: number, previous?: number): number {
   const fits = (scale: number): boolean => {
     const pixels = scale * scale * usualPixels;
-    const time = pace.timeFor(pixels) + framesPace.timeFor(pixels);
+    const time = pace.timeFor(pixels) + (scale > 1 ? framesPace.timeFor(pixels) : 0);
     if (previous === undefined) return time < BUDGET_MS;
     return time < (scale > previous ? BUDGET_MS / LEEWAY : BUDGET_MS * LEEWAY);
   };

@@ -7,10 +7,8 @@ import type { Frame } from "../../../pipeline/scene/frame.ts";
 import { currentMotion } from "../state/motion.ts";
 import { useSteps } from "../state/use-steps.ts";
 import { dragScale, frameToHold, Pace } from "./draft-size.ts";
+import { drawShot, type Shot } from "./draw-shot.ts";
 import type { StageSize } from "./stage.ts";
-
-/** Must pass the viewport to `render`: the frame may be only a band of the picture. */
-export type Draw = (frame: Frame, viewport: Viewport) => void;
 
 /** A picture in the top left corner of a frame, which is kept from one size to the next. */
 export interface Draft {
@@ -21,7 +19,8 @@ export interface Draft {
 /** It is a new object whenever the picture changes. */
 export interface Drawing {
   readonly draft: Draft;
-  readonly draw: Draw;
+  /** The frame may be only a band of the picture. */
+  readonly draw: (frame: Frame, viewport: Viewport) => void;
   /** Of the finished picture. */
   readonly width: number;
   readonly height: number;
@@ -47,15 +46,14 @@ function isSame(a: unknown, b: unknown): boolean {
 interface Wanted {
   readonly across: number;
   readonly aspect: number;
-  readonly inputs: unknown;
-  readonly draw: Draw;
+  readonly shot: Shot;
   readonly maxDraftWidth: number;
 }
 
 interface Kept {
   wanted?: Wanted;
+  drawn?: Wanted;
   drawing?: Drawing;
-  inputs?: unknown;
   readonly pace: Pace;
   /** The drag or glide in which it last drew, and at what multiple of its usual size. */
   motion: number;
@@ -68,24 +66,23 @@ function draftFor(kept: Kept, { across, aspect, maxDraftWidth }: Wanted): Draft 
   const previous = motion === kept.motion ? kept.scale : undefined;
   kept.scale = motion > 0 ? dragScale(kept.pace, (usual * usual) / aspect, previous) : 1;
   kept.motion = motion;
-  const old = kept.drawing?.draft;
-  // A canvas is slow to resize, so during a drag it is stretched if the view changes its shape.
-  if (old && motion > 0 && kept.scale === previous) return old;
+  const old = kept.drawing?.draft.frame;
   const width = Math.max(2, Math.round(usual * kept.scale));
   const height = Math.max(2, Math.round(width / aspect));
-  const frame = frameToHold(width, height, old?.frame);
-  return { frame, viewport: { x: 0, y: frame.height - height, width, height } };
+  // A view that changes its shape during a drag has its picture stretched, and keeps its frame.
+  const keeps = old && motion > 0 && kept.scale <= 1;
+  const frame = keeps ? old : frameToHold(width, height, old);
+  const corner = { width: Math.min(width, frame.width), height: Math.min(height, frame.height) };
+  return { frame, viewport: { x: 0, y: frame.height - corner.height, ...corner } };
 }
 
 function redraw(kept: Kept, wanted: Wanted): void {
-  const { across, aspect, inputs } = wanted;
-  if (isSame([across, aspect, inputs], kept.inputs)) return;
-  kept.inputs = [across, aspect, inputs];
-  const draw: Draw = (frame, viewport) => {
-    const began = performance.now();
-    wanted.draw(frame, viewport);
+  const { across, aspect, shot } = wanted;
+  if (isSame(wanted, kept.drawn)) return;
+  kept.drawn = wanted;
+  const draw: Drawing["draw"] = (frame, viewport) => {
     const pixels = viewport.width * Math.min(viewport.height, frame.height);
-    kept.pace.record(performance.now() - began, pixels);
+    kept.pace.record(drawShot(shot, frame, viewport), pixels);
   };
   const draft = draftFor(kept, wanted);
   draw(draft.frame, draft.viewport);
@@ -94,16 +91,15 @@ function redraw(kept: Kept, wanted: Wanted): void {
   kept.drawing = { draft, draw, width: 2 * half, height };
 }
 
-/** Draws again when `inputs` differ. The first drawing is the slowest, so it waits its turn in the background. */
+/** Draws again when the shot differs. The first drawing is the slowest, so it waits its turn in the background. */
 export function useDrawing(
   { width, zoom, aspect }: StageSize,
-  inputs: unknown,
-  draw: Draw,
+  shot: Shot,
   maxDraftWidth = MAX_DRAFT_WIDTH,
 ): Drawing | undefined {
   const kept = useRef<Kept>({ pace: new Pace(), motion: 0, scale: 1 }).current;
   const across = Math.max(2, Math.round(width * zoom));
-  kept.wanted = zoom > 0 ? { across, aspect, inputs, draw, maxDraftWidth } : undefined;
+  kept.wanted = zoom > 0 ? { across, aspect, shot, maxDraftWidth } : undefined;
   useSteps(
     function* () {
       yield;

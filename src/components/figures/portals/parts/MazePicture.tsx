@@ -1,5 +1,5 @@
 import type { HTMLAttributes, JSX } from "preact";
-import { render } from "../../../../pipeline/render.ts";
+import { useMemo } from "preact/hooks";
 import type { Maze, Viewer } from "../../../../pipeline/scene/maze.ts";
 import { MAZE_SETTINGS } from "../../../../pipeline/visibility/portals/maze-scene.ts";
 import type { VisibleWall } from "../../../../pipeline/visibility/portals/walls.ts";
@@ -20,8 +20,11 @@ interface Props extends ViewProps {
 export function MazePicture({ maze, viewer, walls, ...view }: Props): JSX.Element {
   const size = useStageSize(ASPECT);
   const stage = usePlaneStage(size, [-1, 1], [-1, 1]);
-  const image = useDrawing(size, [maze, viewer, walls], (frame, viewport) =>
-    render(decoratedScene(maze, viewer, walls), frame, { ...MAZE_SETTINGS, viewport }),
+  // Its meshes are new each time, so an unchanged view is known by its numbers.
+  const scene = useMemo(
+    () => decoratedScene(maze, viewer, walls),
+    [maze, JSON.stringify([viewer, walls])],
   );
+  const image = useDrawing(size, { scene, settings: MAZE_SETTINGS });
   return <StageBox kind="space" size={size} stage={stage} image={image} {...view} />;
 }
