@@ -77,13 +77,9 @@ const GROUPS = [
   },
   {
     name: "kit",
-    test: under(
-      ...KIT_PARTS.map((part) => `components/kit/${part}`),
-      "common/models/duck",
-      "common/models/staging",
-      "pipeline/render",
-    ),
+    test: under(...KIT_PARTS.map((part) => `components/kit/${part}`), "pipeline/render"),
   },
+  { name: "duck", test: under("common/models/duck", "common/models/staging") },
   {
     name: "exercise",
     test: under(

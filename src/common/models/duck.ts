@@ -5,6 +5,7 @@ import { joinMeshes } from "../../pipeline/scene/join-meshes.ts";
 import type { Mesh } from "../../pipeline/scene/mesh.ts";
 import type { SceneObject } from "../../pipeline/scene/scene.ts";
 import { surface } from "../../pipeline/scene/shapes.ts";
+import { aheadOfNeed } from "../ahead-of-need.ts";
 import { BLEED, paintDuck } from "./duck-paint.ts";
 import { BILL, BODY, type DuckPart, HEAD, pointOn, ringAt } from "./duck-shape.ts";
 
@@ -33,13 +34,11 @@ export function duckMesh(detail: number): Mesh {
   return joinMeshes([HEAD, BODY, BILL].map((part) => partMesh(part, detail)));
 }
 
-let levels: readonly Image[] = [];
-
-/** Painting is slow, so a page runs these steps ahead of need. What is left is done on first use. */
-export const DUCK_PAINTING = (function* (): Generator<void> {
-  const image = yield* paintDuck();
-  levels = createTexture(image).levels;
-})();
+const paint = aheadOfNeed(
+  (function* (): Generator<void, readonly Image[]> {
+    return createTexture(yield* paintDuck()).levels;
+  })(),
+);
 
 /** The book's model: few enough triangles to count, with a clear front, back and top. */
 export const DUCK: SceneObject = {
@@ -52,8 +51,7 @@ export const DUCK: SceneObject = {
     texture: {
       alphaWeighted: false,
       get levels() {
-        for (const _step of DUCK_PAINTING);
-        return levels;
+        return paint();
       },
     },
   },

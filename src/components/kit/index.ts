@@ -1,5 +1,6 @@
 // Everything that a figure is built from. docs/writing-a-lesson.md shows it in use.
 
+export { aheadOfNeed } from "../../common/ahead-of-need.ts";
 export {
   brief,
   counted,
@@ -42,7 +43,6 @@ export { Angle, Curve, PlaneAxes } from "./stage/plot.tsx";
 export { boxCorners, HeldArrow, InColor, rectangle, Shape } from "./stage/shapes.tsx";
 export { useStage } from "./stage/stage.ts";
 export { useFrame } from "./stage/use-frame.ts";
-export { aheadOfNeed } from "./state/ahead-of-need.ts";
 export { choice, index, orbit, pick, point, range, toggle } from "./state/fields.ts";
 export { order } from "./state/order.ts";
 export { useRedraw, useSteps } from "./state/use-steps.ts";

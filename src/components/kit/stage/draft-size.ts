@@ -27,9 +27,7 @@ export class Pace {
 /** A draft above its usual size needs a new frame, and fresh memory can be slower than drawing. */
 const framesPace = new Pace();
 
-/** The frame itself if it is large enough, or else a new one. */
-export function frameToHold(columns: number, rows: number, old?: Frame): Frame {
-  if (old && old.width >= columns && old.height >= rows) return old;
+export function timedFrame(columns: number, rows: number): Frame {
   const began = performance.now();
   const frame = createFrame(columns, rows);
   framesPace.record(performance.now() - began, columns * rows);

@@ -6,7 +6,7 @@ import type { Viewport } from "../../../pipeline/geometry/viewport.ts";
 import type { Frame } from "../../../pipeline/scene/frame.ts";
 import { currentMotion } from "../state/motion.ts";
 import { useSteps } from "../state/use-steps.ts";
-import { dragScale, frameToHold, Pace } from "./draft-size.ts";
+import { dragScale, Pace, timedFrame } from "./draft-size.ts";
 import { drawShot, type Shot } from "./draw-shot.ts";
 import type { StageSize } from "./stage.ts";
 
@@ -69,9 +69,12 @@ function draftFor(kept: Kept, { across, aspect, maxDraftWidth }: Wanted): Draft 
   const old = kept.drawing?.draft.frame;
   const width = Math.max(2, Math.round(usual * kept.scale));
   const height = Math.max(2, Math.round(width / aspect));
-  // A view that changes its shape during a drag has its picture stretched, and keeps its frame.
-  const keeps = old && motion > 0 && kept.scale <= 1;
-  const frame = keeps ? old : frameToHold(width, height, old);
+  // Within a drag, a smaller picture takes a corner of the frame, and another shape is stretched.
+  const fits =
+    motion > 0
+      ? kept.scale <= 1 || (old?.width ?? 0) >= width
+      : old?.width === width && old.height === height;
+  const frame = old && fits ? old : timedFrame(width, height);
   const corner = { width: Math.min(width, frame.width), height: Math.min(height, frame.height) };
   return { frame, viewport: { x: 0, y: frame.height - corner.height, ...corner } };
 }

@@ -1,5 +1,6 @@
 // Long drawings, done a few milliseconds at a time so that the page keeps answering.
 
+import { runAheadWith } from "../../../common/ahead-of-need.ts";
 import { isMoving, whenMotionEnds } from "./motion.ts";
 import { warmUp } from "./warm-up.ts";
 
@@ -61,6 +62,7 @@ function finishAll(): void {
 
 if (typeof document !== "undefined") {
   inBackground(warmUp(), "missing");
+  runAheadWith((job) => inBackground(job, "missing"));
   whenMotionEnds(schedule);
   addEventListener("beforeprint", finishAll);
 }
