@@ -63,13 +63,13 @@ export default defineFigure(
       <>
         <Row keep>
           <SpaceView
-            title="Right"
+            title="Correct"
             label="The duck on a cushion on the chair"
             objects={FURNISHED}
             {...shared}
           />
           <SpaceView
-            title="Wrong"
+            title="With the mistake"
             label={`The same with the wrong ${fields.mistake.spec.labels[mistake]}`}
             objects={MISFURNISHED[mistake]}
             {...shared}

@@ -1,13 +1,15 @@
 import { useMemo } from "preact/hooks";
 import { DYED, RAKING_LIGHT, SILK } from "../../../common/models/cloth.ts";
+import { inOneStep } from "../../../common/picture.ts";
 import { modulate } from "../../../pipeline/math/vector.ts";
 import type { Rgb } from "../../../pipeline/scene/image.ts";
-import type { Lighting } from "../../../pipeline/scene/scene.ts";
+import type { Lighting, SceneObject } from "../../../pipeline/scene/scene.ts";
 import { weave } from "../../../pipeline/scene/weave.ts";
-import { setUpLoom } from "../../../pipeline/scene/weave-options.ts";
+import { type Loom, setUpLoom } from "../../../pipeline/scene/weave-options.ts";
 import type { OverUnder } from "../../../pipeline/scene/weave-patterns.ts";
 import { longestFloat, looseStrips } from "../../../pipeline/scene/weave-strips.ts";
 import {
+  aheadOfNeed,
   Choice,
   Controls,
   choice,
@@ -43,6 +45,13 @@ function describe(draft: OverUnder): string {
     : `This cloth holds together. Its longest float is ${counted(longestFloat(draft), "crossing")}.`;
 }
 
+function woven(draft: OverUnder, dye: keyof typeof DYES): { loom: Loom; cloth: SceneObject } {
+  const loom = setUpLoom({ ...ROUNDED, ...DYES[dye], pattern: draft, warps: SIDE, wefts: SIDE });
+  return { loom, cloth: { mesh: weave(loom), material: SILK } };
+}
+
+const firstCloth = aheadOfNeed(inOneStep(() => woven(DRAFT_FIELD.initial, "two")));
+
 export default defineFigure(
   {
     id: "loom",
@@ -54,16 +63,10 @@ export default defineFigure(
     },
   },
   ({ state: { draft, dye }, fields }) => {
-    const { loom, cloth } = useMemo(() => {
-      const loom = setUpLoom({
-        ...ROUNDED,
-        ...DYES[dye],
-        pattern: draft,
-        warps: SIDE,
-        wefts: SIDE,
-      });
-      return { loom, cloth: { mesh: weave(loom), material: SILK } };
-    }, [draft, dye]);
+    const { loom, cloth } = useMemo(
+      () => (draft === DRAFT_FIELD.initial && dye === "two" ? firstCloth() : woven(draft, dye)),
+      [draft, dye],
+    );
     const colorAt = (row: number, column: number): Rgb =>
       draft[row][column]
         ? loom.warpColors[column % loom.warpColors.length]

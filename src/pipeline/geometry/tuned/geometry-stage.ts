@@ -39,7 +39,9 @@ export class GeometryStage {
   private clipped: Int32Array = new Int32Array(16);
 
   begin(pass: Pass): void {
-    this.list.reset();
+    let doubles = 0;
+    for (const draw of pass.draws) doubles += (draw.mesh.positions.length / 3) * recordSize(draw);
+    this.list.reset(doubles);
     this.outside = this.culled = this.whole = this.cut = 0;
     this.projector.setPass(pass);
     this.clipper.setClipDepth(pass.clipDepth);

@@ -49,7 +49,10 @@ export class PolygonList {
   cornersUsed = 0;
   count = 0;
 
-  reset(): void {
+  /** `expected` doubles will be reserved at least. A quarter more leaves room for cut faces. */
+  reset(expected: number): void {
+    if (expected > this.vertices.length)
+      this.vertices = new Float64Array(Math.ceil(1.25 * expected));
     this.verticesUsed = 0;
     this.cornersUsed = 0;
     this.count = 0;
