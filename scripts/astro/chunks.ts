@@ -62,6 +62,22 @@ const KIT_PARTS = [
   "Figure",
   "BreakIt",
 ];
+const isInKit = under(
+  ...KIT_PARTS.map((part) => `components/kit/${part}`),
+  "common/models/duck",
+  "common/models/staging",
+  "pipeline/render",
+);
+/** Few lessons follow a vertex or a pixel, so the rest do without these. */
+const isForFollowing = under(
+  ...[
+    "numbers/HistoryView",
+    "numbers/CloseUp",
+    "numbers/VertexTable",
+    "controls/NumberBox",
+    "space/tapped-vertex",
+  ].map((part) => `components/kit/${part}`),
+);
 const QUICK_KINDS = ["numbers", "goal", "pixels", "diagnosis", "code"];
 
 /** Unless it says otherwise, a group also takes what its modules import and no earlier group has. */
@@ -77,9 +93,9 @@ const GROUPS = [
   },
   {
     name: "kit",
-    test: under(...KIT_PARTS.map((part) => `components/kit/${part}`), "pipeline/render"),
+    test: (id: string) => isInKit(id) && !isForFollowing(id),
   },
-  { name: "duck", test: under("common/models/duck", "common/models/staging") },
+  { name: "following", test: isForFollowing },
   {
     name: "exercise",
     test: under(

@@ -6,10 +6,16 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
 const PATIENCE_MS = 10_000;
+const CHECK_EVERY_MS = 3000;
 
-export function hasStalled(page) {
+const stalled = new WeakSet();
+
+export async function hasStalled(page) {
+  if (stalled.has(page)) return true;
   const painted = page.evaluate(() => new Promise(requestAnimationFrame)).catch(() => {});
-  return Promise.race([painted.then(() => false), sleep(PATIENCE_MS, true, { ref: false })]);
+  if (await Promise.race([painted.then(() => false), sleep(PATIENCE_MS, true, { ref: false })]))
+    stalled.add(page);
+  return stalled.has(page);
 }
 
 /** Gives what `work` gives, but fails soon if the page stops painting meanwhile. */
@@ -18,7 +24,7 @@ export async function unlessStalled(page, work) {
     () => true,
     () => true,
   );
-  while (!(await Promise.race([ended, sleep(PATIENCE_MS, false, { ref: false })]))) {
+  while (!(await Promise.race([ended, sleep(CHECK_EVERY_MS, false, { ref: false })]))) {
     if (await Promise.race([ended.then(() => false), hasStalled(page)]))
       throw new Error(`Chromium has stopped painting ${page.url()}`);
   }
