@@ -2,8 +2,10 @@ import type { JSX } from "preact";
 import { faceCount } from "../../../pipeline/geometry/assembly.ts";
 import type { Vec2 } from "../../../pipeline/math/vector.ts";
 import { render } from "../../../pipeline/render.ts";
-import { type Frame, readDepth } from "../../../pipeline/scene/frame.ts";
+import { readDepth } from "../../../pipeline/scene/frame.ts";
 import { vertexCount } from "../../../pipeline/scene/mesh.ts";
+import type { Scene } from "../../../pipeline/scene/scene.ts";
+import type { Shading } from "../../../pipeline/scene/settings.ts";
 import {
   Area,
   Controls,
@@ -23,20 +25,24 @@ import { BALL_PIXELS, brightnessAt, coarseBall, GLEAMING_ROW } from "./parts/coa
 import { ball, SMOOTH } from "./parts/studio.ts";
 
 const SHADINGS = ["flat", "gouraud", "phong"] as const;
+const SIZE = 300;
+/** Puts the marked row in a frame one pixel high. */
+const GLEAMING_VIEWPORT = { x: 0, y: -GLEAMING_ROW, width: BALL_PIXELS, height: BALL_PIXELS };
 
 /** A graph of the marked row, where the ball covers it. */
-function Profile({ frame, name }: { frame: Frame; name: string }): JSX.Element {
+function Profile({ scene, shading }: { scene: Scene; shading: Shading }): JSX.Element {
+  const frame = useFrame(BALL_PIXELS, 1);
+  render(scene, frame, { ...SMOOTH, shading, viewport: GLEAMING_VIEWPORT });
   const points: Vec2[] = [];
   for (let x = 0; x < frame.width; x += 2) {
-    if (readDepth(frame, x, GLEAMING_ROW) < 1)
-      points.push([x, brightnessAt(frame, x, GLEAMING_ROW)]);
+    if (readDepth(frame, x, 0) < 1) points.push([x, brightnessAt(frame, x, 0)]);
   }
   return (
     <Diagram
       x={[0, frame.width]}
       y={[0, 1]}
       aspect={2.6}
-      label={`Brightness along the marked row, in ${name} shading`}
+      label={`Brightness along the marked row, in ${shading} shading`}
     >
       <Area
         points={[[points[0][0], 0], ...points, [points[points.length - 1][0], 0]]}
@@ -55,13 +61,9 @@ export default defineFigure(
   },
   ({ state: { sides, turn }, fields }) => {
     const scene = coarseBall(sides, turn);
-    const frames = [
-      useFrame(BALL_PIXELS, BALL_PIXELS),
-      useFrame(BALL_PIXELS, BALL_PIXELS),
-      useFrame(BALL_PIXELS, BALL_PIXELS),
-    ];
+    const frames = [useFrame(SIZE, SIZE), useFrame(SIZE, SIZE), useFrame(SIZE, SIZE)];
     const counts = SHADINGS.map((shading, i) => render(scene, frames[i], { ...SMOOTH, shading }));
-    const row = GLEAMING_ROW + 0.5;
+    const row = ((GLEAMING_ROW + 0.5) * SIZE) / BALL_PIXELS;
     return (
       <>
         <Row keep>
@@ -71,14 +73,14 @@ export default defineFigure(
                 <Line
                   points={[
                     [0, row],
-                    [BALL_PIXELS, row],
+                    [SIZE, row],
                   ]}
                   term="picked"
                   weight="hair"
                   dashed
                 />
               </PixelGrid>
-              <Profile frame={frames[i]} name={name} />
+              <Profile scene={scene} shading={name} />
             </Stack>
           ))}
         </Row>

@@ -111,9 +111,9 @@ export class GeometryStage {
     let at = list.count * POLYGON_RECORD;
     let face = first;
     for (; face < end; face++, corner += 3, at += POLYGON_RECORD) {
-      const a = indices[3 * face];
-      const b = indices[3 * face + 1];
-      const c = indices[3 * face + 2];
+      const a = indices[3 * face] >>> 0;
+      const b = indices[3 * face + 1] >>> 0;
+      const c = indices[3 * face + 2] >>> 0;
       if (
         !(a < vertexCount && b < vertexCount && c < vertexCount) ||
         outcodes[a] | outcodes[b] | outcodes[c]
