@@ -20,8 +20,7 @@ export function shadeFragment(fragment: Fragment, draw: Draw, lighting: WorldLig
   let light: Shade["light"];
   if (draw.texture) {
     const lod = levelOfDetail(draw.texture, fragment.uvPerX, fragment.uvPerY);
-    const sample = sampleTexture(draw.texture, draw.sampler, surface.uv, lod);
-    texture = { color: sample.color, texels: sample.texels, lod };
+    texture = { ...sampleTexture(draw.texture, draw.sampler, surface.uv, lod), lod };
     color = modulate(color, texture.color);
   }
   // #region light-fragment

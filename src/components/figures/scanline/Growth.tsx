@@ -2,7 +2,6 @@ import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useContext, useMemo } from "preact/hooks";
 import type { Vec2 } from "../../../pipeline/math/vector.ts";
 import { render } from "../../../pipeline/render.ts";
-import { createFrame } from "../../../pipeline/scene/frame.ts";
 import {
   Controls,
   Diagram,
@@ -16,6 +15,7 @@ import {
   range,
   Slider,
   Tinted,
+  useFrame,
   useRedraw,
   whole,
 } from "../../kit/index.ts";
@@ -122,9 +122,7 @@ const Figure = defineFigure(
   ({ state: { mesh, screen }, fields }) => {
     const table = useContext(Counts);
     const scene = useMemo(() => ringsAt(mesh), [mesh]);
-    const frame = useMemo(() => SCREEN_LEVELS.map((level) => createFrame(...screenAt(level))), [])[
-      screen
-    ];
+    const frame = useFrame(...screenAt(screen));
     useRedraw(() => render(scene, frame, FACETED), [scene, frame]);
     const { bufferTests, scanTests, crossings } = table[mesh][screen];
     return (

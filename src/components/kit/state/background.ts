@@ -1,6 +1,7 @@
 // Long drawings, done a few milliseconds at a time so that the page keeps answering.
 
 import { runAheadWith } from "../../../common/ahead-of-need.ts";
+import { resultOf } from "../../../common/picture.ts";
 import { isMoving, whenMotionEnds } from "./motion.ts";
 import { warmUp } from "./warm-up.ts";
 
@@ -11,16 +12,16 @@ const PATIENCE_MS = { still: 80, moving: 500 };
 /** A picture that is missing goes before one that is only being made finer. */
 type Need = "missing" | "finer";
 
-const jobs = new Map<Iterator<unknown>, Need>();
+const jobs = new Map<Generator<void>, Need>();
 let lastChange = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function nextJob(): Iterator<unknown> | undefined {
+function nextJob(): Generator<void> | undefined {
   const all = [...jobs.keys()];
   return all.find((job) => jobs.get(job) === "missing") ?? all[0];
 }
 
-function waitFor(job: Iterator<unknown>): number {
+function waitFor(job: Generator<void>): number {
   if (jobs.get(job) === "missing") return 0;
   return lastChange + PATIENCE_MS[isMoving() ? "moving" : "still"] - performance.now();
 }
@@ -48,7 +49,7 @@ function schedule(): void {
 }
 
 /** Returns how to cancel it. */
-export function inBackground(job: Iterator<unknown>, need: Need): () => void {
+export function inBackground(job: Generator<void>, need: Need): () => void {
   jobs.set(job, need);
   lastChange = performance.now();
   schedule();
@@ -56,7 +57,7 @@ export function inBackground(job: Iterator<unknown>, need: Need): () => void {
 }
 
 function finishAll(): void {
-  for (const job of jobs.keys()) while (!job.next().done);
+  for (const job of jobs.keys()) resultOf(job);
   schedule();
 }
 
