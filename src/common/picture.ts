@@ -22,3 +22,8 @@ export function* inOneStep<T>(work: () => T): Generator<void, T> {
   yield;
   return work();
 }
+
+/** A frame's picture alone, so that its depths and working memory need not be kept. */
+export function colorsOf({ width, height, data }: Image): Image {
+  return { width, height, data };
+}

@@ -51,13 +51,20 @@ export function render(
   return renderPass(preparePass(scene, frame, settings), frame);
 }
 
-export function renderPass(pass: Pass, frame: Frame, observer: RenderObserver = {}): RenderCounts {
+/** Frames that are drawn one after another can share the memory for vertices, as `shared`. */
+export function renderPass(
+  pass: Pass,
+  frame: Frame,
+  observer: RenderObserver = {},
+  shared?: GeometryStage,
+): RenderCounts {
   const workspace: Workspace = workspaces.get(frame) ?? {
     geometry: new GeometryStage(),
     pixels: new PixelStage(frame),
   };
   workspaces.set(frame, workspace);
-  const { geometry, pixels } = workspace;
+  const geometry = shared ?? workspace.geometry;
+  const { pixels } = workspace;
 
   clearFrame(frame, pass);
   observer.finished?.("clear");

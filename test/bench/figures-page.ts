@@ -1,5 +1,8 @@
 // The half of the figures' benchmark that runs in a lesson.
 
+/** From scrolling to a figure until taking hold of it. */
+const REACH_MS = 300;
+
 const nextFrame = () => new Promise(requestAnimationFrame);
 
 /** A task that is queued during a frame runs once that frame is styled, laid out and painted. */
@@ -87,6 +90,8 @@ async function reset(figure) {
 export async function exercise(figure, steps) {
   inWorker = figure.querySelector("[data-in-worker]");
   figure.scrollIntoView({ block: "center" });
+  // The blocks that a jump brings near are laid out and painted over the next few frames.
+  await new Promise((resolve) => setTimeout(resolve, REACH_MS));
   await untilFinished();
   const drags = [];
   const handle = figure.querySelector(".handle");

@@ -1,6 +1,6 @@
 // Everything that a figure is built from. docs/writing-a-lesson.md shows it in use.
 
-export { aheadOfNeed } from "../../common/ahead-of-need.ts";
+export { aheadOfNeed, eachAheadOfNeed } from "../../common/ahead-of-need.ts";
 export {
   brief,
   counted,
@@ -35,6 +35,7 @@ export { type SpaceTap, SpaceView } from "./space/SpaceView.tsx";
 export { Axes, Floor, Frustum } from "./space/scenery.tsx";
 export { tappedVertex } from "./space/tapped-vertex.ts";
 export { Diagram, multiples } from "./stage/Diagram.tsx";
+export { rehearse } from "./stage/draw-shot.ts";
 export { CornerHandles, Handle } from "./stage/Handle.tsx";
 export { ImageView } from "./stage/ImageView.tsx";
 export { Area, Arrow, Cross, Dot, Dots, Fade, Label, Line, Lines } from "./stage/marks.tsx";
@@ -43,6 +44,6 @@ export { Angle, Curve, PlaneAxes } from "./stage/plot.tsx";
 export { boxCorners, HeldArrow, InColor, rectangle, Shape } from "./stage/shapes.tsx";
 export { useStage } from "./stage/stage.ts";
 export { useFrame } from "./stage/use-frame.ts";
-export { choice, index, orbit, pick, point, range, toggle } from "./state/fields.ts";
+export { choice, index, orbit, pick, point, range, toggle, valuesOf } from "./state/fields.ts";
 export { order } from "./state/order.ts";
 export { useRedraw, useSteps } from "./state/use-steps.ts";

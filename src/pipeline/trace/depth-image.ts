@@ -11,24 +11,30 @@ export function depthImage(
   to = 1,
   untouched: "white" | "clear" = "white",
 ): Image {
-  const { width, height, depth } = frame;
-  const image = createImage(width, height);
-  for (let i = 0; i < depth.length; i++) {
-    const grey = toByte((depth[i] - from) / (to - from));
-    image.data[i * 4] = image.data[i * 4 + 1] = image.data[i * 4 + 2] = grey;
-    image.data[i * 4 + 3] = untouched === "clear" && depth[i] === 1 ? 0 : 255;
-  }
+  const image = createImage(frame.width, frame.height);
+  paintDepths(image, frame, from, to);
+  if (untouched === "clear")
+    for (let i = 0; i < frame.depth.length; i++)
+      if (frame.depth[i] === 1) image.data[i * 4 + 3] = 0;
   return image;
+}
+
+/** The same, into an image of the frame's size that is kept for it. */
+export function paintDepths({ data }: Image, { depth }: Frame, from: number, to: number): void {
+  for (let i = 0, at = 0; i < depth.length; i++, at += 4) {
+    data[at] = data[at + 1] = data[at + 2] = toByte((depth[i] - from) / (to - from));
+    data[at + 3] = 255;
+  }
 }
 
 /** The nearest and farthest depths that were written, or `undefined` if none was. */
 export function writtenDepths({ depth }: Frame): [nearest: number, farthest: number] | undefined {
   let nearest = Infinity;
   let farthest = -Infinity;
-  for (const value of depth) {
-    if (value === 1) continue;
-    nearest = Math.min(nearest, value);
-    farthest = Math.max(farthest, value);
+  for (let i = 0; i < depth.length; i++) {
+    if (depth[i] === 1) continue;
+    if (depth[i] < nearest) nearest = depth[i];
+    if (depth[i] > farthest) farthest = depth[i];
   }
   return nearest <= farthest ? [nearest, farthest] : undefined;
 }

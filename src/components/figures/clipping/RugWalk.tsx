@@ -1,12 +1,17 @@
+import { useMemo } from "preact/hooks";
 import { DAYLIGHT, translucent } from "../../../common/models/studio.ts";
+import { colorsOf } from "../../../common/picture.ts";
 import { translation } from "../../../pipeline/math/transforms.ts";
 import { NO_CLIPPING } from "../../../pipeline/mistakes/missing-steps.ts";
 import { render } from "../../../pipeline/render.ts";
-import { renderReadable } from "../../../pipeline/render-readable.ts";
+import { readableSteps } from "../../../pipeline/render-readable.ts";
+import { createFrame } from "../../../pipeline/scene/frame.ts";
+import type { Image } from "../../../pipeline/scene/image.ts";
 import {
   Controls,
   Dot,
   defineFigure,
+  eachAheadOfNeed,
   Frustum,
   fixed,
   Label,
@@ -21,7 +26,7 @@ import {
   Toggle,
   toggle,
   useFrame,
-  useRedraw,
+  valuesOf,
 } from "../../kit/index.ts";
 import { rugRemains } from "./rug-remains.ts";
 import { levelCamera, RUG, rugScene } from "./scenes.ts";
@@ -29,22 +34,30 @@ import { levelCamera, RUG, rugScene } from "./scenes.ts";
 /** A little below the rug, so that what is kept of it lies on top. */
 const FAINT_RUG = translucent({ ...RUG, worldFromModel: translation([0, -0.02, 0]) }, 0.2);
 
+const WALK = range(1, -2.5, 1.5, 0.05);
+const SIZE = [80, 60] as const;
+const GOURAUD = { shading: "gouraud" } as const;
+
+const unclipped = eachAheadOfNeed(valuesOf(WALK), function* (walk): Generator<void, Image> {
+  const scene = rugScene(-walk);
+  const frame = createFrame(...SIZE);
+  // The duck never nears a plane, so the slow renderer is needed only for the rug.
+  render({ ...scene, objects: scene.objects.filter((object) => object !== RUG) }, frame, GOURAUD);
+  yield* readableSteps({ ...scene, objects: [RUG] }, frame, { clear: false }, NO_CLIPPING);
+  return colorsOf(frame);
+});
+
 export default defineFigure(
   {
     id: "rug-walk",
     wide: true,
-    state: { walk: range(1, -2.5, 1.5, 0.05), clip: toggle(false), orbit: orbit(68, 24) },
+    state: { walk: WALK, clip: toggle(false), orbit: orbit(68, 24) },
   },
   ({ state: { walk, clip }, fields }) => {
     const scene = rugScene(-walk);
     const [duck] = scene.objects;
-    const frame = useFrame(80, 60);
-    useRedraw(() => {
-      // The duck never nears a plane, so the slow renderer is needed only for the unclipped rug.
-      const objects = scene.objects.filter((object) => clip || object !== RUG);
-      render({ ...scene, objects }, frame, { shading: "gouraud" });
-      if (!clip) renderReadable({ ...scene, objects: [RUG] }, frame, { clear: false }, NO_CLIPPING);
-    }, [walk, clip]);
+    const frame = useFrame(...SIZE);
+    useMemo(() => clip && render(scene, frame, GOURAUD), [walk, clip]);
     const where =
       walk === 0 ? "level with" : `${fixed(Math.abs(walk))} ${walk < 0 ? "in front of" : "behind"}`;
     return (
@@ -69,7 +82,11 @@ export default defineFigure(
               <Dot at={[1.2, 0, 0]} term="picked" />
             </SpaceView>
           </Secondary>
-          <PixelGrid title="What the camera draws" image={frame} label="The duck and the rug" />
+          <PixelGrid
+            title="What the camera draws"
+            image={clip ? frame : unclipped(walk)}
+            label="The duck and the rug"
+          />
         </Row>
         <Controls>
           <Slider field={fields.walk} label="Walk forward" term="camera" />

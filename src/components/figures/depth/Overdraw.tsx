@@ -4,12 +4,12 @@ import type { Image } from "../../../pipeline/scene/image.ts";
 import { countDepthWrites } from "../../../pipeline/trace/depth-writes.ts";
 import { OVERDRAW_COLORS, overdrawImage } from "../../../pipeline/trace/profile.ts";
 import {
-  aheadOfNeed,
   Choice,
   Controls,
   CountLegend,
   choice,
   defineFigure,
+  eachAheadOfNeed,
   fixed,
   PixelGrid,
   Readout,
@@ -34,11 +34,7 @@ function* overdrawOf(order: Parameters<typeof flockScene>[0]): Generator<void, O
   return { frame, heat: overdrawImage(writes, ...FLOCK_SIZE), counts, covered };
 }
 
-const DRAWN = {
-  far: aheadOfNeed(overdrawOf("far")),
-  shuffled: aheadOfNeed(overdrawOf("shuffled")),
-  near: aheadOfNeed(overdrawOf("near")),
-};
+const drawn = eachAheadOfNeed(["far", "shuffled", "near"] as const, overdrawOf);
 
 export default defineFigure(
   {
@@ -49,7 +45,7 @@ export default defineFigure(
     },
   },
   ({ state: { order }, fields }) => {
-    const { frame, heat, counts, covered } = DRAWN[order]();
+    const { frame, heat, counts, covered } = drawn(order);
     return (
       <>
         <Row keep>

@@ -1,5 +1,5 @@
 import { render } from "../../../pipeline/render.ts";
-import { depthImage, writtenDepths } from "../../../pipeline/trace/depth-image.ts";
+import { paintDepths, writtenDepths } from "../../../pipeline/trace/depth-image.ts";
 import { slabThickness } from "../../../pipeline/visibility/precision.ts";
 import {
   Controls,
@@ -32,7 +32,7 @@ export default defineFigure(
   },
   ({ state: { logNear, logFar, bits, turn }, fields }) => {
     const planes = { near: tenTo(logNear), far: tenTo(logFar) };
-    const frame = useFrame(420, 280);
+    const [frame, depths] = [useFrame(420, 280), useFrame(420, 280)];
     render(barnScene({ ...planes, aspect: 3 / 2, turn }), frame, {
       ...BARN_SETTINGS,
       depthPrecision: bits,
@@ -41,6 +41,7 @@ export default defineFigure(
     const [nearest, farthest] = written ?? [0, 1];
     // Room beyond the farthest depth keeps it apart from the white of the clear value.
     const white = farthest + 0.15 * (farthest - nearest) + 1e-7;
+    paintDepths(depths, frame, nearest, Math.min(1, white));
     const slab = slabThickness(BARN_DISTANCE, planes, bits);
     const over = (plane: number) => (
       <Fraction over="1" under={<span class="term term-z">{roughly(plane)}</span>} />
@@ -49,11 +50,7 @@ export default defineFigure(
       <>
         <Row keep>
           <PixelGrid title="Colour buffer" image={frame} label="A barn with doors and windows" />
-          <PixelGrid
-            title="Depth buffer"
-            image={depthImage(frame, nearest, Math.min(1, white))}
-            label="The barn's depths, in bands"
-          />
+          <PixelGrid title="Depth buffer" image={depths} label="The barn's depths, in bands" />
         </Row>
         <Formula>
           <span class="term term-z">

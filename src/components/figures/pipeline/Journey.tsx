@@ -27,6 +27,7 @@ import {
   Readout,
   Row,
   range,
+  rehearse,
   Secondary,
   Slider,
   type SpaceTap,
@@ -106,6 +107,17 @@ export default defineFigure(
       worldFromModel: worldFromWindow,
       state: { shading: "unlit" },
     };
+    useSteps(
+      function* () {
+        const trial = tilesOf(fragments);
+        for (const size of [0.3, 0.6, 1]) {
+          yield;
+          const objects = [{ ...tiles, mesh: trial(size, 0) }];
+          rehearse({ scene: { ...scene, objects }, settings: {} });
+        }
+      },
+      [fragments],
+    );
     const background: SceneObject = {
       mesh: SCREEN,
       worldFromModel: multiply(

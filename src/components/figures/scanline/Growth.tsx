@@ -1,12 +1,16 @@
 import { type ComponentChildren, createContext, type JSX } from "preact";
-import { useContext, useMemo } from "preact/hooks";
+import { useContext } from "preact/hooks";
+import { colorsOf } from "../../../common/picture.ts";
 import type { Vec2 } from "../../../pipeline/math/vector.ts";
 import { render } from "../../../pipeline/render.ts";
+import { createFrame } from "../../../pipeline/scene/frame.ts";
+import type { Image } from "../../../pipeline/scene/image.ts";
 import {
   Controls,
   Diagram,
   Dot,
   defineFigure,
+  eachAheadOfNeed,
   Label,
   Line,
   PixelGrid,
@@ -15,8 +19,7 @@ import {
   range,
   Slider,
   Tinted,
-  useFrame,
-  useRedraw,
+  valuesOf,
   whole,
 } from "../../kit/index.ts";
 import { MESH_LEVELS, ringsAt, SCREEN_LEVELS, screenAt } from "./parts/rings.ts";
@@ -110,26 +113,41 @@ function Graph({ title, works, ticks, current }: GraphProps): JSX.Element {
   );
 }
 
+const MESH = range(1, 0, MESH_LEVELS.length - 1, 1);
+const SCREEN = range(3, 0, SCREEN_LEVELS.length - 1, 1);
+
+const pictureOf = eachAheadOfNeed(
+  valuesOf(MESH).flatMap((mesh) => valuesOf(SCREEN).map((screen) => `${mesh} ${screen}`)),
+  function* (levels): Generator<void, Image> {
+    const [mesh, screen] = levels.split(" ").map(Number);
+    const frame = createFrame(...screenAt(screen));
+    yield;
+    render(ringsAt(mesh), frame, FACETED);
+    return colorsOf(frame);
+  },
+);
+
 const Figure = defineFigure(
   {
     id: "work-as-it-grows",
     wide: true,
     state: {
-      mesh: range(1, 0, MESH_LEVELS.length - 1, 1),
-      screen: range(3, 0, SCREEN_LEVELS.length - 1, 1),
+      mesh: MESH,
+      screen: SCREEN,
     },
   },
   ({ state: { mesh, screen }, fields }) => {
     const table = useContext(Counts);
-    const scene = useMemo(() => ringsAt(mesh), [mesh]);
-    const frame = useFrame(...screenAt(screen));
-    useRedraw(() => render(scene, frame, FACETED), [scene, frame]);
     const { bufferTests, scanTests, crossings } = table[mesh][screen];
     return (
       <>
         <Row shares={[1, 2.05]}>
           <div class="secondary">
-            <PixelGrid title="The picture" image={frame} label="Two rings, one through the other" />
+            <PixelGrid
+              title="The picture"
+              image={pictureOf(`${mesh} ${screen}`)}
+              label="Two rings, one through the other"
+            />
           </div>
           <Row keep>
             <Graph

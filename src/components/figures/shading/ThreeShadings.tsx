@@ -11,8 +11,8 @@ import {
   Controls,
   Diagram,
   defineFigure,
+  FlatView,
   Line,
-  PixelGrid,
   Readout,
   Row,
   range,
@@ -25,7 +25,7 @@ import { BALL_PIXELS, brightnessAt, coarseBall, GLEAMING_ROW } from "./parts/coa
 import { ball, SMOOTH } from "./parts/studio.ts";
 
 const SHADINGS = ["flat", "gouraud", "phong"] as const;
-const SIZE = 300;
+const SIZE = 200;
 /** Puts the marked row in a frame one pixel high. */
 const GLEAMING_VIEWPORT = { x: 0, y: -GLEAMING_ROW, width: BALL_PIXELS, height: BALL_PIXELS };
 
@@ -61,25 +61,30 @@ export default defineFigure(
   },
   ({ state: { sides, turn }, fields }) => {
     const scene = coarseBall(sides, turn);
-    const frames = [useFrame(SIZE, SIZE), useFrame(SIZE, SIZE), useFrame(SIZE, SIZE)];
-    const counts = SHADINGS.map((shading, i) => render(scene, frames[i], { ...SMOOTH, shading }));
-    const row = ((GLEAMING_ROW + 0.5) * SIZE) / BALL_PIXELS;
+    const { fragments } = render(scene, useFrame(SIZE, SIZE), { ...SMOOTH, shading: "unlit" });
+    const row = (2 * (GLEAMING_ROW + 0.5)) / BALL_PIXELS - 1;
     return (
       <>
         <Row keep>
-          {SHADINGS.map((name, i) => (
+          {SHADINGS.map((name) => (
             <Stack key={name}>
-              <PixelGrid title={name} image={frames[i]} label={`A ball in ${name} shading`}>
+              <FlatView
+                title={name}
+                scene={scene}
+                settings={{ ...SMOOTH, shading: name }}
+                reach={[1, 1]}
+                label={`A ball in ${name} shading`}
+              >
                 <Line
                   points={[
-                    [0, row],
-                    [SIZE, row],
+                    [-1, row],
+                    [1, row],
                   ]}
                   term="picked"
                   weight="hair"
                   dashed
                 />
-              </PixelGrid>
+              </FlatView>
               <Profile scene={scene} shading={name} />
             </Stack>
           ))}
@@ -90,8 +95,8 @@ export default defineFigure(
         </Controls>
         <Readout>
           There are {whole(faceCount(ball(sides)))} faces to light, or{" "}
-          {whole(vertexCount(ball(sides)))} stored vertices, or {whole(counts[2].fragments)}{" "}
-          fragments.
+          {whole(vertexCount(ball(sides)))} stored vertices, or {whole(fragments)} fragments in a
+          picture {SIZE} pixels wide.
         </Readout>
       </>
     );

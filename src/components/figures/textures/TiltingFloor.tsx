@@ -1,22 +1,18 @@
 import type { Vec3 } from "../../../pipeline/math/vector.ts";
 import { dividedEarly } from "../../../pipeline/mistakes/textures.ts";
-import { render } from "../../../pipeline/render.ts";
 import { type Mesh, vec3At } from "../../../pipeline/scene/mesh.ts";
 import {
   Controls,
   defineFigure,
-  ImageView,
+  FlatView,
   Lines,
   Readout,
   Row,
   range,
   Slider,
-  useFrame,
 } from "../../kit/index.ts";
 import { TILES } from "./parts/pictures.ts";
 import { leaning, painted, SAMPLERS, sheet } from "./parts/scenes.ts";
-
-const [WIDTH, HEIGHT] = [440, 330];
 
 /** The edges that two triangles share. They travel each in opposite directions. */
 function seamsOf({ positions, indices }: Mesh): [Vec3, Vec3][] {
@@ -34,11 +30,8 @@ export default defineFigure(
     state: { tilt: range(55, 0, 80, 1), cuts: range(1, 1, 8, 1) },
   },
   ({ state: { tilt, cuts }, fields }) => {
-    const [affine, correct] = [useFrame(WIDTH, HEIGHT), useFrame(WIDTH, HEIGHT)];
     const scene = leaning(painted(sheet([0, 2], [0, 2], cuts), TILES, SAMPLERS.bilinear), tilt);
     const divided = dividedEarly(scene);
-    render(divided, affine);
-    render(scene, correct);
     const seams = (
       <Lines
         segments={seamsOf(divided.objects[0].mesh)}
@@ -49,24 +42,24 @@ export default defineFigure(
     return (
       <>
         <Row keep>
-          <ImageView
+          <FlatView
             title="Affine"
-            image={affine}
-            x={[-1, 1]}
-            y={[-1, 1]}
+            scene={divided}
+            reach={[1, 1]}
+            aspect={4 / 3}
             label="Tiles placed by the weights on the screen"
           >
             {seams}
-          </ImageView>
-          <ImageView
+          </FlatView>
+          <FlatView
             title="Correct"
-            image={correct}
-            x={[-1, 1]}
-            y={[-1, 1]}
+            scene={scene}
+            reach={[1, 1]}
+            aspect={4 / 3}
             label="Tiles placed by corrected weights"
           >
             {seams}
-          </ImageView>
+          </FlatView>
         </Row>
         <Controls>
           <Slider field={fields.tilt} label="Tilt" unit="°" />

@@ -1,9 +1,9 @@
 import {
-  aheadOfNeed,
   Choice,
   Controls,
   choice,
   defineFigure,
+  eachAheadOfNeed,
   PixelGrid,
   Readout,
   Row,
@@ -15,11 +15,7 @@ import { COPIED, drawWithShortcut, MIXED } from "./parts/shortcut.ts";
 /** Three weights, times red, green and blue. */
 const PRODUCTS = 9;
 
-const DRAWN = {
-  gouraud: aheadOfNeed(drawWithShortcut("gouraud")),
-  flat: aheadOfNeed(drawWithShortcut("flat")),
-  unlit: aheadOfNeed(drawWithShortcut("unlit")),
-};
+const drawn = eachAheadOfNeed(["gouraud", "flat", "unlit"] as const, drawWithShortcut);
 
 export default defineFigure(
   {
@@ -27,7 +23,7 @@ export default defineFigure(
     state: { shading: choice("gouraud", { unlit: "unlit", flat: "flat", gouraud: "Gouraud" }) },
   },
   ({ state: { shading }, fields }) => {
-    const { picture, map, copied, mixed } = DRAWN[shading]();
+    const { picture, map, copied, mixed } = drawn(shading);
     return (
       <>
         <Row keep>

@@ -31,10 +31,10 @@ export function Handle({ field, label, term = "picked", letter, keyStep }: Props
       field.set(add(field.value, modulate(modulate(step, signs), sizes)));
     },
   });
+  const [cx, cy] = center.map((value) => value.toFixed(1));
   return (
     <g
       class={`handle ${termClass(term)}`}
-      transform={`translate(${center[0].toFixed(1)} ${center[1].toFixed(1)})`}
       role="slider"
       tabindex={0}
       aria-label={`${label}. Move it with the arrow keys.`}
@@ -46,10 +46,14 @@ export function Handle({ field, label, term = "picked", letter, keyStep }: Props
       onTouchStart={(event) => event.preventDefault()}
       {...handlers}
     >
-      <circle class="handle-reach" r={22} />
-      <circle class="handle-halo" r={letter ? 16 : 13} />
-      <circle class="handle-core" r={letter ? 10.5 : 6.5} />
-      {letter && <text>{letter}</text>}
+      <circle class="handle-reach" cx={cx} cy={cy} r={22} />
+      <circle class="handle-halo" cx={cx} cy={cy} r={letter ? 16 : 13} />
+      <circle class="handle-core" cx={cx} cy={cy} r={letter ? 10.5 : 6.5} />
+      {letter && (
+        <text x={cx} y={cy}>
+          {letter}
+        </text>
+      )}
     </g>
   );
 }

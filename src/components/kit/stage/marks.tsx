@@ -99,7 +99,7 @@ interface AreaProps {
 export function Area({ points, term = "ink", opacity = 0.12 }: AreaProps): JSX.Element {
   const corners = useStage().outline(points);
   const path = corners.length > 0 ? `M${corners.map(xy).join("L")}Z` : "";
-  return <path class={`area ${termClass(term)}`} d={path} opacity={opacity} />;
+  return <path class={`area ${termClass(term)}`} d={path} fill-opacity={opacity} />;
 }
 
 interface DotProps {

@@ -9,16 +9,18 @@ const SLICE_MS = 6;
 /** A picture that has only just changed may be about to change again. */
 const PATIENCE_MS = { still: 80, moving: 500 };
 
-/** A picture that is missing goes before one that is only being made finer. */
-type Need = "missing" | "finer";
+/** In the order that they are met: a picture that is missing, one being made finer, one that a control may ask for. */
+const NEEDS = ["missing", "finer", "spare"] as const;
+type Need = (typeof NEEDS)[number];
 
 const jobs = new Map<Generator<void>, Need>();
 let lastChange = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function nextJob(): Generator<void> | undefined {
-  const all = [...jobs.keys()];
-  return all.find((job) => jobs.get(job) === "missing") ?? all[0];
+  const needs = new Set(jobs.values());
+  const first = NEEDS.find((need) => needs.has(need));
+  return [...jobs.keys()].find((job) => jobs.get(job) === first);
 }
 
 function waitFor(job: Generator<void>): number {
@@ -56,14 +58,14 @@ export function inBackground(job: Generator<void>, need: Need): () => void {
   return () => jobs.delete(job) && schedule();
 }
 
-function finishAll(): void {
-  for (const job of jobs.keys()) resultOf(job);
+function finishPictures(): void {
+  for (const [job, need] of jobs) if (need !== "spare") resultOf(job);
   schedule();
 }
 
 if (typeof document !== "undefined") {
   inBackground(warmUp(), "missing");
-  runAheadWith((job) => inBackground(job, "missing"));
+  runAheadWith(inBackground);
   whenMotionEnds(schedule);
-  addEventListener("beforeprint", finishAll);
+  addEventListener("beforeprint", finishPictures);
 }

@@ -58,6 +58,13 @@ export function range(initial: number, min: number, max: number, step = 0.01): R
   };
 }
 
+/** Every value that a slider can take, its first before the rest. */
+export function valuesOf({ initial, min, max, step, limit }: RangeSpec): number[] {
+  const count = Math.round((max - min) / step) + 1;
+  const all = Array.from({ length: count }, (_, i) => limit(min + i * step));
+  return [initial, ...all.filter((value) => value !== initial)];
+}
+
 /** A place in a list whose length the figure knows only as it draws, and clamps to. */
 export function index(initial: number): RangeSpec {
   return range(initial, 0, 1e9, 1);

@@ -7,12 +7,11 @@ import { createTexture } from "../../../pipeline/fragment/texture.ts";
 import { lookAt } from "../../../pipeline/geometry/look-at.ts";
 import { perspective } from "../../../pipeline/geometry/projection.ts";
 import { scaling } from "../../../pipeline/math/transforms.ts";
-import { render } from "../../../pipeline/render.ts";
-import { createFrame } from "../../../pipeline/scene/frame.ts";
 import { paintImage } from "../../../pipeline/scene/image.ts";
 import type { SceneObject } from "../../../pipeline/scene/scene.ts";
 import type { RenderSettings } from "../../../pipeline/scene/settings.ts";
 import { cube, sphere } from "../../../pipeline/scene/shapes.ts";
+import { rehearse } from "../stage/draw-shot.ts";
 
 const PATHS: readonly Partial<RenderSettings>[] = [
   { shading: "gouraud" },
@@ -39,11 +38,13 @@ export function* warmUp(): Generator<void> {
     clipFromView: perspective({ fovYRadians: 1, aspect: 1, near: 1, far: 9 }),
   };
   for (const width of [8, 48]) {
-    const frame = createFrame(width, width);
     for (const objects of [rooms, [{ mesh, material }], [{ mesh }]]) {
       for (const settings of PATHS) {
         yield;
-        render({ objects, camera, lighting: DAYLIGHT }, frame, settings);
+        rehearse(
+          { scene: { objects, camera, lighting: DAYLIGHT, background: [0, 0, 0, 0] }, settings },
+          width,
+        );
       }
     }
   }
