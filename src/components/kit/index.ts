@@ -35,7 +35,7 @@ export { type SpaceTap, SpaceView } from "./space/SpaceView.tsx";
 export { Axes, Floor, Frustum } from "./space/scenery.tsx";
 export { tappedVertex } from "./space/tapped-vertex.ts";
 export { Diagram, multiples } from "./stage/Diagram.tsx";
-export { rehearse } from "./stage/draw-shot.ts";
+export { drawShot, rehearse } from "./stage/draw-shot.ts";
 export { CornerHandles, Handle } from "./stage/Handle.tsx";
 export { ImageView } from "./stage/ImageView.tsx";
 export { Area, Arrow, Cross, Dot, Dots, Fade, Label, Line, Lines } from "./stage/marks.tsx";

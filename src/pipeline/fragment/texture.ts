@@ -31,7 +31,8 @@ export function premultiply({ width, height, data }: Image): Image {
 /** Each new texel averages the area that it covers: 2×2 texels, or a little more on an odd side. */
 export function halve(source: Image): Image {
   const half = createImage(Math.max(1, source.width >> 1), Math.max(1, source.height >> 1));
-  if (source.width % 2 === 0 && source.height % 2 === 0) return averageFours(source, half);
+  const isEven = source.width % 2 === 0 && source.height % 2 === 0;
+  if (isEven && source.data.byteOffset % 4 === 0) return averageFours(source, half);
   const stepX = source.width / half.width;
   const stepY = source.height / half.height;
   const sum = new Float64Array(4);
@@ -56,14 +57,24 @@ export function halve(source: Image): Image {
   return half;
 }
 
-function averageFours({ data, width }: Image, half: Image): Image {
-  const below = 4 * width;
-  for (let y = 0, to = 0; y < half.height; y++) {
-    for (let x = 0; x < half.width; x++) {
-      for (let at = 2 * y * below + 8 * x, end = at + 4; at < end; at++) {
-        half.data[to++] = (data[at] + data[at + 4] + data[at + below] + data[at + below + 4]) / 4;
-      }
-    }
+/** Every other byte of a texel. Two channels are summed at once, with room between them to carry. */
+const TWO_CHANNELS = 0x00ff00ff;
+
+function averageFours({ data, width, height }: Image, half: Image): Image {
+  const texels = new Int32Array(data.buffer, data.byteOffset, width * height);
+  const halved = new Int32Array(half.data.buffer);
+  const mean = (at: number, shift: number): number => {
+    const sum =
+      ((texels[at] >> shift) & TWO_CHANNELS) +
+      ((texels[at + 1] >> shift) & TWO_CHANNELS) +
+      ((texels[at + width] >> shift) & TWO_CHANNELS) +
+      ((texels[at + width + 1] >> shift) & TWO_CHANNELS);
+    // A half rounds to even, as it does on an odd side, so that levels do not grow ever lighter.
+    return ((sum + 0x00010001 + ((sum >> 2) & 0x00010001)) >> 2) & TWO_CHANNELS;
+  };
+  for (let y = 0, to = 0; y < height; y += 2) {
+    for (let at = y * width, end = at + width; at < end; at += 2)
+      halved[to++] = mean(at, 0) | (mean(at, 8) << 8);
   }
   return half;
 }

@@ -13,6 +13,7 @@ import {
   Stepper,
   Swatch,
   useFrame,
+  useRedraw,
 } from "../../kit/index.ts";
 import { LANDSCAPE, PAINTING_ORDER } from "./parts/landscape.ts";
 
@@ -24,7 +25,7 @@ export default defineFigure(
     const objects = faces.slice(0, step + 1);
     const { face, distance } = PAINTING_ORDER[step];
     const frame = useFrame(480, 360);
-    render({ ...LANDSCAPE, objects }, frame, { renderer: "painter" });
+    useRedraw(() => render({ ...LANDSCAPE, objects }, frame, { renderer: "painter" }), [step]);
     return (
       <>
         <Row keep>

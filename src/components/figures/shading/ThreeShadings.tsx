@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { inOneStep } from "../../../common/picture.ts";
 import { faceCount } from "../../../pipeline/geometry/assembly.ts";
 import type { Vec2 } from "../../../pipeline/math/vector.ts";
 import { render } from "../../../pipeline/render.ts";
@@ -11,6 +12,8 @@ import {
   Controls,
   Diagram,
   defineFigure,
+  drawShot,
+  eachAheadOfNeed,
   FlatView,
   Line,
   Readout,
@@ -19,6 +22,7 @@ import {
   Slider,
   Stack,
   useFrame,
+  valuesOf,
   whole,
 } from "../../kit/index.ts";
 import { BALL_PIXELS, brightnessAt, coarseBall, GLEAMING_ROW } from "./parts/coarse-ball.ts";
@@ -29,10 +33,13 @@ const SIZE = 200;
 /** Puts the marked row in a frame one pixel high. */
 const GLEAMING_VIEWPORT = { x: 0, y: -GLEAMING_ROW, width: BALL_PIXELS, height: BALL_PIXELS };
 
+const SIDES = range(12, 8, 48, 4);
+const ballOf = eachAheadOfNeed(valuesOf(SIDES), (sides) => inOneStep(() => ball(sides)));
+
 /** A graph of the marked row, where the ball covers it. */
 function Profile({ scene, shading }: { scene: Scene; shading: Shading }): JSX.Element {
   const frame = useFrame(BALL_PIXELS, 1);
-  render(scene, frame, { ...SMOOTH, shading, viewport: GLEAMING_VIEWPORT });
+  drawShot({ scene, settings: { ...SMOOTH, shading } }, frame, GLEAMING_VIEWPORT);
   const points: Vec2[] = [];
   for (let x = 0; x < frame.width; x += 2) {
     if (readDepth(frame, x, 0) < 1) points.push([x, brightnessAt(frame, x, 0)]);
@@ -57,7 +64,7 @@ export default defineFigure(
   {
     id: "three-shadings",
     wide: true,
-    state: { sides: range(12, 8, 64, 4), turn: range(0, 0, 60, 1) },
+    state: { sides: SIDES, turn: range(0, 0, 60, 1) },
   },
   ({ state: { sides, turn }, fields }) => {
     const scene = coarseBall(sides, turn);
@@ -94,8 +101,8 @@ export default defineFigure(
           <Slider field={fields.turn} label="Turn" unit="°" />
         </Controls>
         <Readout>
-          There are {whole(faceCount(ball(sides)))} faces to light, or{" "}
-          {whole(vertexCount(ball(sides)))} stored vertices, or {whole(fragments)} fragments in a
+          There are {whole(faceCount(ballOf(sides)))} faces to light, or{" "}
+          {whole(vertexCount(ballOf(sides)))} stored vertices, or {whole(fragments)} fragments in a
           picture {SIZE} pixels wide.
         </Readout>
       </>

@@ -1,14 +1,19 @@
+import { inOneStep } from "../../../common/picture.ts";
 import { halve } from "../../../pipeline/fragment/texture.ts";
 import { render } from "../../../pipeline/render.ts";
+import { createFrame } from "../../../pipeline/scene/frame.ts";
+import type { Scene } from "../../../pipeline/scene/scene.ts";
 import {
   Controls,
   defineFigure,
+  eachAheadOfNeed,
   PixelGrid,
   Readout,
   Row,
   range,
   Slider,
   useFrame,
+  valuesOf,
 } from "../../kit/index.ts";
 import { TILES } from "./parts/pictures.ts";
 import { plaza, SAMPLERS } from "./parts/scenes.ts";
@@ -17,19 +22,31 @@ const [WIDTH, HEIGHT] = [126, 84];
 const DENSITY = 1.5;
 const TILE_LENGTH = 0.5 / DENSITY;
 
+const FORWARD = range(0, 0, 1, 0.02);
+
+function floorAt(forward: number): Scene {
+  return plaza({
+    texture: TILES,
+    sampler: SAMPLERS.nearest,
+    density: DENSITY,
+    pitchDegrees: 15,
+    forward: forward * TILE_LENGTH,
+  });
+}
+
+const often = createFrame(4 * WIDTH, 4 * HEIGHT);
+const averagedAt = eachAheadOfNeed(valuesOf(FORWARD), (forward) =>
+  inOneStep(() => {
+    render(floorAt(forward), often);
+    return halve(halve(often));
+  }),
+);
+
 export default defineFigure(
-  { id: "creep-forward", wide: true, state: { forward: range(0, 0, 1) } },
+  { id: "creep-forward", wide: true, state: { forward: FORWARD } },
   ({ state: { forward }, fields }) => {
-    const [once, often] = [useFrame(WIDTH, HEIGHT), useFrame(4 * WIDTH, 4 * HEIGHT)];
-    const scene = plaza({
-      texture: TILES,
-      sampler: SAMPLERS.nearest,
-      density: DENSITY,
-      pitchDegrees: 15,
-      forward: forward * TILE_LENGTH,
-    });
-    render(scene, once);
-    render(scene, often);
+    const once = useFrame(WIDTH, HEIGHT);
+    render(floorAt(forward), once);
     return (
       <>
         <Row>
@@ -40,7 +57,7 @@ export default defineFigure(
           />
           <PixelGrid
             title="16 reads, averaged"
-            image={halve(halve(often))}
+            image={averagedAt(forward)}
             label="The same floor, calm until near the horizon"
           />
         </Row>

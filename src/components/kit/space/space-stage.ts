@@ -3,7 +3,6 @@ import { perspectiveDivide, viewportMatrix } from "../../../pipeline/geometry/vi
 import { type Mat4, transform, transformPoint } from "../../../pipeline/math/matrix.ts";
 import {
   add,
-  length,
   mix,
   subtract,
   type Vec2,
@@ -51,11 +50,8 @@ export function spaceStage(
     stretches: (from, to) => {
       const [a, b] = clipSegment([bare(from), bare(to)], planes).map(({ clip }) => toWindow(clip));
       if (!a) return [];
-      const samples = Math.max(
-        1,
-        Math.ceil(length(subtract(flipped(a), flipped(b))) / SAMPLE_SPACING),
-      );
       const [dx, dy, dz] = subtract(b, a);
+      const samples = solids ? Math.max(1, Math.ceil(Math.hypot(dx, dy) / SAMPLE_SPACING)) : 1;
       const hiddenSample = (i: number): boolean => {
         const t = (i + 0.5) / samples;
         return hiddenAt(a[0] + dx * t, a[1] + dy * t, a[2] + dz * t);

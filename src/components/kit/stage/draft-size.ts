@@ -4,8 +4,8 @@ import { createFrame, type Frame } from "../../../pipeline/scene/frame.ts";
 
 /** Multiples of a draft's usual width. */
 const SCALES = [2, 1.4, 1, 0.7, 0.5];
-/** What one view's pixels may take of a 16 ms frame: a figure has several views, their vertices, and marks to paint. */
-const BUDGET_MS = 1.4;
+/** What pixels may take of a 16 ms frame. The rest is for vertices, marks, painting and bad luck. */
+const BUDGET_MS = { eachView: 1.4, allViews: 2.4 };
 /** A draft keeps its size while it is this near the budget, or it would flicker between two. */
 const LEEWAY = 1.4;
 
@@ -34,13 +34,19 @@ export function timedFrame(columns: number, rows: number): Frame {
   return frame;
 }
 
-/** `previous` is the scale of this drag's last draft, if it has had one. */
-export function dragScale(pace: Pace, usualPixels: number, previous?: number): number {
+/** For one of the `views` that a drag moves. `previous` is the scale of its last draft in this drag. */
+export function dragScale(
+  pace: Pace,
+  usualPixels: number,
+  views: number,
+  previous?: number,
+): number {
+  const budget = Math.min(BUDGET_MS.eachView, BUDGET_MS.allViews / views);
   const fits = (scale: number): boolean => {
     const pixels = scale * scale * usualPixels;
     const time = pace.timeFor(pixels) + (scale > 1 ? framesPace.timeFor(pixels) : 0);
-    if (previous === undefined) return time < BUDGET_MS;
-    return time < (scale > previous ? BUDGET_MS / LEEWAY : BUDGET_MS * LEEWAY);
+    if (previous === undefined) return time < budget;
+    return time < (scale > previous ? budget / LEEWAY : budget * LEEWAY);
   };
   return SCALES.find(fits) ?? SCALES[SCALES.length - 1];
 }

@@ -1,8 +1,10 @@
 import { GeometryStage } from "../../../pipeline/geometry/tuned/geometry-stage.ts";
 import type { Viewport } from "../../../pipeline/geometry/viewport.ts";
+import type { PixelBox } from "../../../pipeline/raster/coverage.ts";
 import { type RenderStage, renderPass } from "../../../pipeline/render.ts";
 import { preparePass } from "../../../pipeline/scene/draw.ts";
 import { createFrame, type Frame } from "../../../pipeline/scene/frame.ts";
+import { pixelIndex } from "../../../pipeline/scene/image.ts";
 import type { Scene } from "../../../pipeline/scene/scene.ts";
 import type { RenderSettings } from "../../../pipeline/scene/settings.ts";
 
@@ -24,7 +26,7 @@ export function drawShot({ scene, settings }: Shot, frame: Frame, viewport: View
   renderPass(pass, frame, { finished }, geometry);
   const milliseconds = performance.now() - geometryDone;
   if (scene.background?.[3] === 0 && pass.draws.some(({ state }) => state.blend))
-    divideOutAlpha(frame);
+    divideOutAlpha(frame, pass.scissor);
   return milliseconds;
 }
 
@@ -34,9 +36,14 @@ export function rehearse(shot: Shot, size = 48): void {
 }
 
 /** Blending onto a clear frame leaves colour times alpha, and a canvas wants plain colour. */
-function divideOutAlpha({ data }: Frame): void {
-  for (let at = 3; at < data.length; at += 4) {
-    if (data[at] === 0 || data[at] === 255) continue;
-    for (let k = 1; k <= 3; k++) data[at - k] *= 255 / data[at];
+function divideOutAlpha(frame: Frame, { left, right, bottom, top }: PixelBox): void {
+  const { data } = frame;
+  for (let y = bottom; y < top; y++) {
+    const end = 4 * pixelIndex(frame, right, y);
+    for (let at = 4 * pixelIndex(frame, left, y) + 3; at < end; at += 4) {
+      const alpha = data[at];
+      if (alpha === 0 || alpha === 255) continue;
+      for (let k = 1; k <= 3; k++) data[at - k] *= 255 / alpha;
+    }
   }
 }

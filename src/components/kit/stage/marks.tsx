@@ -18,8 +18,13 @@ function xy([x, y]: Vec2): string {
 
 /** Stretches that meet are joined, so that corners are clean and dashes run on. */
 function pathOf(stretches: readonly Stretch[]): string {
-  const joins = (i: number): boolean => i > 0 && xy(stretches[i - 1].to) === xy(stretches[i].from);
-  return stretches.map(({ from, to }, i) => `${joins(i) ? "" : `M${xy(from)}`}L${xy(to)}`).join("");
+  let [path, end] = ["", ""];
+  for (const { from, to } of stretches) {
+    if (xy(from) !== end) path += `M${xy(from)}`;
+    end = xy(to);
+    path += `L${end}`;
+  }
+  return path;
 }
 
 interface Stroke {

@@ -60,11 +60,17 @@ interface Kept {
   scale: number;
 }
 
+/** How many views have drawn in the latest drag or glide. */
+let moved = { motion: 0, views: 0 };
+
 function draftFor(kept: Kept, { across, aspect, maxDraftWidth }: Wanted): Draft {
   const usual = Math.min(across, maxDraftWidth);
   const motion = currentMotion();
   const previous = motion === kept.motion ? kept.scale : undefined;
-  kept.scale = motion > 0 ? dragScale(kept.pace, (usual * usual) / aspect, previous) : 1;
+  if (motion !== moved.motion) moved = { motion, views: 0 };
+  if (previous === undefined) moved.views++;
+  kept.scale =
+    motion > 0 ? dragScale(kept.pace, (usual * usual) / aspect, moved.views, previous) : 1;
   kept.motion = motion;
   const old = kept.drawing?.draft.frame;
   const width = Math.max(2, Math.round(usual * kept.scale));

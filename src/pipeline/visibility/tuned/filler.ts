@@ -34,6 +34,8 @@ export class Filler {
   private depthMask = 0;
   private alphaMask = 0;
   /** Off for the scanline renderer and the backlog, which send only what shows. */
+  private passUsesDepth = true;
+  /** Off too for a draw that neither tests depth nor writes it, as the painter's do. */
   private usesDepth = true;
   private marks: Uint8Array | null = null;
 
@@ -43,7 +45,7 @@ export class Filler {
   }
 
   setPass({ lighting, settings: { depthPrecision } }: Pass, usesDepth: boolean): void {
-    this.usesDepth = usesDepth;
+    this.passUsesDepth = usesDepth;
     this.shader.setLighting(lighting);
     this.precision = depthPrecision;
     this.topDepthLevel = depthPrecision === "float32" ? 0 : (1 << depthPrecision) - 1;
@@ -52,6 +54,7 @@ export class Filler {
   setDraw(draw: Draw): void {
     const { state } = draw;
     this.size = recordSize(draw);
+    this.usesDepth = this.passUsesDepth && (state.depthCompare !== "always" || state.depthWrite);
     this.colorsOnly =
       canFillColors(draw) && (!this.usesDepth || hasPlainDepth(state, this.precision));
     this.blended = state.blend !== null;

@@ -10,7 +10,7 @@ import type { Scene, SceneObject } from "../../../../pipeline/scene/scene.ts";
 import { cube, sphere } from "../../../../pipeline/scene/shapes.ts";
 import { asFloor, cameraAt, painted, sheet } from "./scenes.ts";
 
-export const GALLERY = { width: 384, height: 216 } as const;
+export const GALLERY = { width: 336, height: 189 } as const;
 
 const BOX = cube();
 const GLOBE = sphere(24, 12);
