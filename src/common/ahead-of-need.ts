@@ -1,4 +1,4 @@
-import { resultOf } from "./picture.ts";
+import { inOneStep, resultOf } from "./picture.ts";
 
 type Job = Generator<void, void>;
 
@@ -39,4 +39,9 @@ export function eachAheadOfNeed<K, T>(
     keys.map((key, i) => [key, aheadOfNeed(stepsFor(key), i === 0 ? "missing" : "spare")]),
   );
   return (key) => values.get(key)?.() ?? resultOf(stepsFor(key));
+}
+
+/** Runs a figure's slowest code once before it hydrates. Code is several times slower on its first run. */
+export function warmUpWith(work: () => unknown): void {
+  aheadOfNeed(inOneStep(work));
 }

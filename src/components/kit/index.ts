@@ -1,6 +1,6 @@
 // Everything that a figure is built from. docs/writing-a-lesson.md shows it in use.
 
-export { aheadOfNeed, eachAheadOfNeed } from "../../common/ahead-of-need.ts";
+export { aheadOfNeed, eachAheadOfNeed, warmUpWith } from "../../common/ahead-of-need.ts";
 export {
   brief,
   counted,

@@ -77,8 +77,9 @@ export function drawWeighedBy(
   weigh: Weigh,
   triangles: readonly WindowTriangle[],
   frame: Frame,
+  [bottom, top] = [0, frame.height],
 ): void {
-  const within = { left: 0, bottom: 0, right: frame.width, top: frame.height };
+  const within = { left: 0, bottom, right: frame.width, top };
   for (const [a, b, c] of triangles) {
     const triangle: Triangle2 = [a.point, b.point, c.point];
     const depths: Vec3 = [a.depth, b.depth, c.depth];

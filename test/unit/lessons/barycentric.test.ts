@@ -1,8 +1,9 @@
 // The barycentric lesson's numbers and derivations, and the symptoms of its mistakes.
 import { describe, expect, test } from "vitest";
+import { finished } from "../../../src/common/picture.ts";
 import { BALLOONS, PICTURE } from "../../../src/components/figures/barycentric/balloons.ts";
 import {
-  drawBalloonsBy,
+  balloonsBy,
   nearestAt,
   windowTriangles,
 } from "../../../src/components/figures/barycentric/behind-a-pixel.ts";
@@ -137,11 +138,7 @@ describe("the balloons", () => {
   const { width, height } = PICTURE;
   const right = createFrame(width, height);
   render(BALLOONS, right);
-  const drawnBy = (weigh) => {
-    const frame = createFrame(width, height);
-    drawBalloonsBy(weigh, frame);
-    return frame;
-  };
+  const drawnBy = (weigh) => finished(balloonsBy(weigh));
   const [BALLOON, SKY, HILL] = [
     [68, 74],
     [150, 110],

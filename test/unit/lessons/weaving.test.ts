@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { clothPicture } from "../../../src/common/models/broken-cloth.ts";
 import { flatScene, VIEW_DEPTH, WARP_BLUE, WEFT_GOLD } from "../../../src/common/models/cloth.ts";
-import { resultOf } from "../../../src/common/picture.ts";
+import { finished, resultOf } from "../../../src/common/picture.ts";
 import { differences } from "../../../src/components/figures/weaving/parts/differences.ts";
 import {
   DRAFT_FIELD,
@@ -225,7 +225,7 @@ describe("the mistakes", () => {
   const six = [0, 1, 2, 3, 4, 5];
   /** What shows at each crossing, `aside` pixels to the right of its middle. */
   const seen = (mistake, aside = 0) => {
-    const picture = clothPicture(twill, mistake);
+    const picture = finished(clothPicture(twill, mistake));
     return six.map((row) =>
       six.map((column) => stripAt(picture, 20 + 16 * column + aside, 100 - 16 * row)),
     );

@@ -17,10 +17,11 @@ import {
   Row,
   useFrame,
   useRedraw,
+  useSteps,
 } from "../../kit/index.ts";
 import { useStage } from "../../kit/stage/stage.ts";
 import { BALLOONS, PICTURE } from "./balloons.ts";
-import { drawBalloonsBy, frontTriangles } from "./behind-a-pixel.ts";
+import { balloonsBy, frontTriangles } from "./behind-a-pixel.ts";
 import { Blob } from "./marks.tsx";
 
 /** Greys that part the sky and the two ridges from the white balloons. */
@@ -86,16 +87,21 @@ export default defineFigure(
     },
   },
   ({ state: { rule }, fields }) => {
-    const frame = useFrame(PICTURE.width, PICTURE.height);
-    useRedraw(() => {
-      if (rule === "mixed") render(BALLOONS, frame);
-      else drawBalloonsBy(nearestCorner, frame, frontTriangles());
-    }, [rule]);
+    const [mixed, blank] = [
+      useFrame(PICTURE.width, PICTURE.height),
+      useFrame(PICTURE.width, PICTURE.height),
+    ];
+    useRedraw(() => render(BALLOONS, mixed), []);
+    const nearest = useSteps(() => balloonsBy(nearestCorner, frontTriangles()), []);
     return (
       <>
         <Row keep>
           {VERTICES}
-          <PixelGrid title="The pixels" image={frame} label="Two balloons over hills at dusk" />
+          <PixelGrid
+            title="The pixels"
+            image={rule === "mixed" ? mixed : (nearest ?? blank)}
+            label="Two balloons over hills at dusk"
+          />
         </Row>
         <Controls>
           <Choice field={fields.rule} label="Each pixel takes" />

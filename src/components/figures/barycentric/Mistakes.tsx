@@ -2,9 +2,17 @@ import { centroid } from "../../../pipeline/math/vector.ts";
 import { barycentric } from "../../../pipeline/raster/barycentric.ts";
 import type { Triangle2 } from "../../../pipeline/raster/coverage.ts";
 import { render } from "../../../pipeline/render.ts";
-import { BreakIt, choice, defineFigure, plainTuple, useFrame, useRedraw } from "../../kit/index.ts";
+import {
+  BreakIt,
+  choice,
+  defineFigure,
+  plainTuple,
+  useFrame,
+  useRedraw,
+  useSteps,
+} from "../../kit/index.ts";
 import { BALLOONS, PICTURE } from "./balloons.ts";
-import { drawBalloonsBy } from "./behind-a-pixel.ts";
+import { balloonsBy } from "./behind-a-pixel.ts";
 import { FAULTS } from "./faults.ts";
 import { ON_PAPER } from "./triangles.ts";
 import "./barycentric.css";
@@ -28,9 +36,9 @@ export default defineFigure(
   ({ state: { mistake }, fields }) => {
     const { weigh, symptom } = FAULTS[mistake];
     const right = useFrame(PICTURE.width, PICTURE.height);
-    const wrong = useFrame(PICTURE.width, PICTURE.height);
+    const blank = useFrame(PICTURE.width, PICTURE.height);
     useRedraw(() => render(BALLOONS, right), []);
-    useRedraw(() => drawBalloonsBy(weigh, wrong), [mistake]);
+    const wrong = useSteps(() => balloonsBy(weigh), [mistake]) ?? blank;
     return (
       <>
         <BreakIt field={fields.mistake} subject="The balloons" right={right} wrong={wrong}>

@@ -9,7 +9,7 @@ import { type Fragment, triangleFragments } from "../../../pipeline/raster/fragm
 import { render } from "../../../pipeline/render.ts";
 import { visiblePolygons } from "../../../pipeline/render-readable.ts";
 import { preparePass } from "../../../pipeline/scene/draw.ts";
-import type { Frame } from "../../../pipeline/scene/frame.ts";
+import { createFrame, type Frame } from "../../../pipeline/scene/frame.ts";
 import { createMesh, vec3At } from "../../../pipeline/scene/mesh.ts";
 import type { Scene } from "../../../pipeline/scene/scene.ts";
 import { BALLOONS, PICTURE } from "./balloons.ts";
@@ -29,9 +29,16 @@ export function frontTriangles(): WindowTriangle[] {
   return windowTriangles().filter(([a, b, c]) => edgeFunction(a.point, b.point, c.point) > 0);
 }
 
-export function drawBalloonsBy(weigh: Weigh, frame: Frame, triangles = windowTriangles()): void {
+const ROWS_A_STEP = 24;
+
+export function* balloonsBy(weigh: Weigh, triangles = windowTriangles()): Generator<void, Frame> {
+  const frame = createFrame(PICTURE.width, PICTURE.height);
   render({ ...BALLOONS, objects: [] }, frame);
-  drawWeighedBy(weigh, triangles, frame);
+  for (let y = 0; y < frame.height; y += ROWS_A_STEP) {
+    yield;
+    drawWeighedBy(weigh, triangles, frame, [y, Math.min(frame.height, y + ROWS_A_STEP)]);
+  }
+  return frame;
 }
 
 /** The sky and the hills leave no pixel uncovered. */

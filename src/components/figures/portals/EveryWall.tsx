@@ -1,4 +1,5 @@
 import { useMemo } from "preact/hooks";
+import { createFrame } from "../../../pipeline/scene/frame.ts";
 import {
   Controls,
   defineFigure,
@@ -9,10 +10,13 @@ import {
   range,
   Slider,
   useFrame,
+  warmUpWith,
   whole,
 } from "../../kit/index.ts";
 import { drawEveryWall } from "./parts/every-wall.ts";
 import { MAZE_START } from "./parts/plans.ts";
+
+warmUpWith(() => drawEveryWall(MAZE_START, createFrame(160, 100), createFrame(160, 100)));
 
 export default defineFigure(
   {

@@ -1,6 +1,7 @@
 import { render } from "../../../pipeline/render.ts";
+import { createFrame } from "../../../pipeline/scene/frame.ts";
 import { renderFlatScan } from "../../../pipeline/visibility/scanline/flat-scan.ts";
-import { BreakIt, choice, defineFigure, useFrame, useRedraw } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure, useFrame, useSteps } from "../../kit/index.ts";
 import { FAULTS } from "./parts/faults.ts";
 
 export default defineFigure(
@@ -17,13 +18,18 @@ export default defineFigure(
   },
   ({ state: { mistake }, fields }) => {
     const { scene, size, settings, stages, symptom } = FAULTS[mistake];
-    const right = useFrame(...size);
-    const wrong = useFrame(...size);
-    useRedraw(() => {
-      const subject = scene();
-      render(subject, right, settings);
-      renderFlatScan(subject, wrong, settings, stages);
-    }, [mistake]);
+    const blank = useFrame(...size);
+    const [right, wrong] = useSteps(
+      function* () {
+        const [subject, frames] = [scene(), [createFrame(...size), createFrame(...size)]];
+        yield;
+        render(subject, frames[0], settings);
+        yield;
+        renderFlatScan(subject, frames[1], settings, stages);
+        return frames;
+      },
+      [mistake],
+    ) ?? [blank, blank];
     return (
       <BreakIt field={fields.mistake} subject="Some solids" right={right} wrong={wrong}>
         {symptom}

@@ -1,5 +1,5 @@
-import { useMemo } from "preact/hooks";
-import { clothPicture } from "../../../common/models/broken-cloth.ts";
+import { CLOTH_SIZE, clothPicture } from "../../../common/models/broken-cloth.ts";
+import { stepsOf } from "../../../common/picture.ts";
 import {
   DEPTH_COPIED,
   FARTHEST_WINS,
@@ -8,7 +8,7 @@ import {
   WARP_MIRRORED,
 } from "../../../pipeline/mistakes/weaving.ts";
 import { twillPattern } from "../../../pipeline/scene/weave-patterns.ts";
-import { BreakIt, choice, defineFigure } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure, useFrame, useSteps } from "../../kit/index.ts";
 
 const TWILL = twillPattern(2, 1);
 
@@ -41,8 +41,9 @@ export default defineFigure(
   },
   ({ state: { mistake }, fields }) => {
     const [fault, symptom] = FAULTS[mistake];
-    const right = useMemo(() => clothPicture(TWILL), []);
-    const wrong = useMemo(() => clothPicture(TWILL, fault), [fault]);
+    const blank = useFrame(CLOTH_SIZE, CLOTH_SIZE);
+    const right = useSteps(() => stepsOf(clothPicture(TWILL)), []) ?? blank;
+    const wrong = useSteps(() => stepsOf(clothPicture(TWILL, fault)), [fault]) ?? blank;
     return (
       <BreakIt field={fields.mistake} subject="A twill" right={right} wrong={wrong}>
         {symptom}

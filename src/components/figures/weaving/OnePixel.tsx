@@ -1,5 +1,6 @@
 import { inOneStep } from "../../../common/picture.ts";
 import { render } from "../../../pipeline/render.ts";
+import { createFrame } from "../../../pipeline/scene/frame.ts";
 import {
   aheadOfNeed,
   defineFigure,
@@ -8,6 +9,7 @@ import {
   Readout,
   useFrame,
   useRedraw,
+  warmUpWith,
   whole,
 } from "../../kit/index.ts";
 import { Covered, Lit, Placed, Stored, Tested, Woven } from "./parts/chapters.tsx";
@@ -15,6 +17,7 @@ import { FIRST_PIXEL, HEIGHT, STORY_SETTINGS, storyOf, storyScene, WIDTH } from 
 import "./parts/weaving.css";
 
 const theScene = aheadOfNeed(inOneStep(storyScene));
+warmUpWith(() => storyOf(theScene(), createFrame(WIDTH, HEIGHT), FIRST_PIXEL));
 
 export default defineFigure(
   {

@@ -14,6 +14,7 @@ import {
   Slider,
   Toggle,
   toggle,
+  warmUpWith,
   whole,
 } from "../../kit/index.ts";
 import { markPixels } from "./parts/differences.ts";
@@ -21,6 +22,13 @@ import { drawByEach, METHODS, RACE_SIZE, raceCloth, raceScene, timeEach } from "
 import "./parts/weaving.css";
 
 const NAMES = ["Z-buffer", "Scanline", "Painter"];
+
+warmUpWith(() =>
+  drawByEach(
+    raceScene(raceCloth(false), 0),
+    METHODS.map(() => createFrame(80, 80)),
+  ),
+);
 
 export default defineFigure(
   {

@@ -1,4 +1,5 @@
 import { clothPicture } from "../../../common/models/broken-cloth.ts";
+import { finished } from "../../../common/picture.ts";
 import {
   DEPTH_COPIED,
   FARTHEST_WINS,
@@ -25,12 +26,12 @@ export default defineExercise({
     draft: dice.pick(["3/1", "1/3", "1/2", "satin"]),
   }),
   pose: ({ shown, draft }) => {
-    const drawn = (mistake?: WeaveMistake) => () => clothPicture(DRAFTS[draft], mistake);
+    const drawn = (mistake: WeaveMistake) => () => clothPicture(DRAFTS[draft], mistake);
     return diagnosis({
       prompt: [
         "A cloth is drawn from the front: first its flat blue warps, then its gold wefts, which zigzag in depth. Each weft is cut into triangles at the middle of every warp and of every gap. Each numbered picture has one fault. Name it.",
       ],
-      reference: drawn(),
+      reference: () => finished(clothPicture(DRAFTS[draft])),
       shown,
       bugs: {
         phase: {

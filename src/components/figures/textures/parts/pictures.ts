@@ -1,4 +1,6 @@
 // The lesson's textures, painted from formulas.
+import { aheadOfNeed } from "../../../../common/ahead-of-need.ts";
+import { inOneStep } from "../../../../common/picture.ts";
 import { createTexture, type Texture } from "../../../../pipeline/fragment/texture.ts";
 import { mix } from "../../../../pipeline/math/vector.ts";
 import { paintImage, type Rgba } from "../../../../pipeline/scene/image.ts";
@@ -41,13 +43,7 @@ export const BOAT_SIZE = 32;
 /** With hard edges, so that single texels stand out. */
 export const BOAT = postcard(BOAT_SIZE, 1e-6);
 
-let fine: Texture | undefined;
-
-/** Painted when it is first needed. */
-export function fineBoat(): Texture {
-  fine ??= postcard(128, 1);
-  return fine;
-}
+export const fineBoat = aheadOfNeed(inOneStep(() => postcard(128, 1)));
 
 export const TILES_SIZE = 32;
 /** Two tiles each way, each with a diamond. */
