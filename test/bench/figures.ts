@@ -42,28 +42,37 @@ async function busyShare(page, session) {
   return (((await busySeconds()) - before) * 1000) / REST_MS;
 }
 
+async function dragFigure(figure, rounds) {
+  const { id, drags, presses } = await figure.evaluate((on, n) => script.exercise(on, n), rounds);
+  const [slowest] = drags
+    .map(({ control, times }) => ({ control, time: percentile(times, 0.95) }))
+    .sort((a, b) => b.time - a.time);
+  const inWorker = (await figure.locator("[data-in-worker]").count()) > 0;
+  return {
+    id,
+    steps: inWorker ? [] : drags.flatMap(({ times }) => times),
+    drags: drags.length,
+    ...slowest,
+    goal: inWorker ? GOALS.workerDrag : GOALS.drag,
+    press: Math.max(0, ...presses),
+  };
+}
+
 async function dragFigures(page, session, rounds) {
   await page.evaluate(() => script.readThrough());
   const busy = await busyShare(page, session);
   const figures = [];
-  for (const figure of await page.locator("[data-figure]").all()) {
-    const { id, drags, presses } = await figure.evaluate((on, n) => script.exercise(on, n), rounds);
-    const [slowest] = drags
-      .map(({ control, times }) => ({ control, time: percentile(times, 0.95) }))
-      .sort((a, b) => b.time - a.time);
-    const inWorker = (await figure.locator("[data-in-worker]").count()) > 0;
-    const goal = inWorker ? GOALS.workerDrag : GOALS.drag;
-    const steps = inWorker ? [] : drags.flatMap(({ times }) => times);
-    figures.push({
-      id,
-      steps,
-      drags: drags.length,
-      ...slowest,
-      goal,
-      press: Math.max(0, ...presses),
-    });
-  }
+  for (const figure of await page.locator("[data-figure]").all())
+    figures.push(await dragFigure(figure, rounds));
   return { figures, busy };
+}
+
+/** Tells a slow figure from a bad moment on a shared machine. The first time still counts. */
+async function dragAgain(page, missed, rounds) {
+  await page.evaluate(() => script.readThrough());
+  await untilDrawn(page);
+  for (const figure of missed)
+    figure.again = (await dragFigure(page.locator(`#${figure.id}`), rounds)).time;
 }
 
 async function readSlowly(page) {
@@ -75,6 +84,7 @@ async function readSlowly(page) {
   return { longestTask, shift };
 }
 
+const misses = ({ time, goal }) => time >= goal;
 const judged = (text, isMet) => (isMet ? text : `${text}, MISSED`);
 const slowestBy = (figures, key) => figures.toSorted((a, b) => (b[key] ?? 0) - (a[key] ?? 0))[0];
 
@@ -97,16 +107,16 @@ export async function benchFigures(browser, { only, rounds, site }) {
     const { figures, busy } = await inLesson(browser, address, 1, (page, session) =>
       dragFigures(page, session, rounds),
     );
+    const missed = figures.filter(misses);
+    if (missed.length > 0)
+      await inLesson(browser, address, 1, (page) => dragAgain(page, missed, rounds));
     const { longestTask, shift } = await inLesson(browser, address, SLOWDOWN, readSlowly);
     const [drag, press] = [slowestBy(figures, "time"), slowestBy(figures, "press")];
     printRow([
       slug,
       figures.length,
       figures.reduce((sum, { drags }) => sum + drags, 0),
-      judged(
-        `${drag.time.toFixed(1)} ${drag.id}`,
-        figures.every(({ time, goal }) => !(time >= goal)),
-      ),
+      judged(`${drag.time.toFixed(1)} ${drag.id}`, missed.length === 0),
       `${press.press.toFixed(0)} ${press.id}`,
       judged(longestTask.toFixed(0), longestTask < GOALS.task),
       judged(shift.toFixed(3), shift < GOALS.shift),
@@ -114,7 +124,7 @@ export async function benchFigures(browser, { only, rounds, site }) {
     ]);
     all.push(...figures.filter(({ drags }) => drags > 0));
   }
-  const missed = all.filter(({ time, goal }) => time >= goal);
+  const missed = all.filter(misses);
   const median = percentile(
     all.map(({ time }) => time),
     0.5,
@@ -127,6 +137,10 @@ export async function benchFigures(browser, { only, rounds, site }) {
   console.log(
     `Over all ${steps.length} steps outside workers, the median is ${half} ms and the 95th percentile ${most} ms.`,
   );
-  for (const { id, control, time, goal } of missed)
-    console.log(`MISSED: ${id}, "${control.slice(0, 40)}", ${time.toFixed(1)} ms for ${goal}`);
+  for (const { id, control, time, goal, again } of missed) {
+    const second = judged(`${again.toFixed(1)} ms on a fresh page`, again < goal);
+    console.log(
+      `MISSED: ${id}, "${control.slice(0, 40)}", ${time.toFixed(1)} ms for ${goal}; ${second}`,
+    );
+  }
 }

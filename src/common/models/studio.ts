@@ -38,6 +38,12 @@ export function edgesOver(object: SceneObject): SceneObject {
   return outlineOf(object, [0.1, 0.1, 0.12], 0.35, -0.0012);
 }
 
+/** Half the work, where the backs of faces are culled or too dark to show an edge. */
+export function frontEdgesOver(object: SceneObject): SceneObject {
+  const edges = edgesOver(object);
+  return { ...edges, state: { ...edges.state, cull: "back" } };
+}
+
 export function translucent(object: SceneObject, opacity: number): SceneObject {
   return {
     ...object,

@@ -1,6 +1,11 @@
 import { useMemo } from "preact/hooks";
 import { sceneOf } from "../../../common/models/staging.ts";
-import { DAYLIGHT, edgesOver, ghostOf, withDarkInside } from "../../../common/models/studio.ts";
+import {
+  DAYLIGHT,
+  frontEdgesOver,
+  ghostOf,
+  withDarkInside,
+} from "../../../common/models/studio.ts";
 import { faceCount } from "../../../pipeline/geometry/assembly.ts";
 import type { SceneObject } from "../../../pipeline/scene/scene.ts";
 import {
@@ -61,7 +66,7 @@ export default defineFigure(
           },
         ]
       : [];
-    const solids = [...parts.flatMap(withDarkInside), ...parts.map(edgesOver)];
+    const solids = [...parts.flatMap(withDarkInside), ...parts.map(frontEdgesOver)];
     const { camera } = shot ?? duckShot(START.near, START.far);
     return (
       <>

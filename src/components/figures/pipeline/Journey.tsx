@@ -112,8 +112,9 @@ export default defineFigure(
         const trial = tilesOf(fragments);
         for (const size of [0.3, 0.6, 1]) {
           yield;
-          const objects = [{ ...tiles, mesh: trial(size, 0) }];
-          rehearse({ scene: { ...scene, objects }, settings: {} });
+          const fading = scene.objects.map((object) => translucent(object, 0.5));
+          const objects = [{ ...tiles, mesh: trial(size, 0) }, ...fading];
+          rehearse({ scene: { ...scene, objects }, settings: { shading: "gouraud" } }, 160);
         }
       },
       [fragments],

@@ -14,6 +14,8 @@ import {
 import { TILES } from "./parts/pictures.ts";
 import { leaning, painted, SAMPLERS, sheet } from "./parts/scenes.ts";
 
+const UNLIT = { shading: "unlit" } as const;
+
 /** The edges that two triangles share. They travel each in opposite directions. */
 function seamsOf({ positions, indices }: Mesh): [Vec3, Vec3][] {
   const edges = [...indices].map((from, i) => [from, indices[i % 3 === 2 ? i - 2 : i + 1]]);
@@ -45,6 +47,7 @@ export default defineFigure(
           <FlatView
             title="Affine"
             scene={divided}
+            settings={UNLIT}
             reach={[1, 1]}
             aspect={4 / 3}
             label="Tiles placed by the weights on the screen"
@@ -54,6 +57,7 @@ export default defineFigure(
           <FlatView
             title="Correct"
             scene={scene}
+            settings={UNLIT}
             reach={[1, 1]}
             aspect={4 / 3}
             label="Tiles placed by corrected weights"

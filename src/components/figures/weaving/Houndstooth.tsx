@@ -1,5 +1,5 @@
+import { frontEdgesOver } from "../../../common/models/studio.ts";
 import { inOneStep } from "../../../common/picture.ts";
-
 import { triangleCount } from "../../../pipeline/geometry/assembly.ts";
 import {
   aheadOfNeed,
@@ -15,7 +15,7 @@ import {
   whole,
 } from "../../kit/index.ts";
 import { FromAfar } from "./parts/FromAfar.tsx";
-import { ASPECT, approach, houndstooth, withEdges } from "./parts/houndstooth.ts";
+import { ASPECT, approach, houndstooth } from "./parts/houndstooth.ts";
 
 const theCloth = aheadOfNeed(inOneStep(houndstooth));
 
@@ -23,7 +23,7 @@ export default defineFigure(
   { id: "houndstooth", wide: true, state: { closer: range(0, 0, 100, 1), edges: toggle(false) } },
   ({ state: { closer, edges }, fields }) => {
     const cloth = theCloth();
-    const scene = approach(edges ? withEdges(cloth) : [cloth], closer / 100);
+    const scene = approach(edges ? [cloth, frontEdgesOver(cloth)] : [cloth], closer / 100);
     return (
       <>
         <Row>

@@ -31,7 +31,12 @@ const ROW_RECORD = RUNS_PER_ROW * RUN_RECORD;
 /** Whether depth alone decides where a draw shows, and it hides all that is behind. */
 export function canWait({ state }: Draw, { settings }: Pass): boolean {
   const opaque = !state.blend && !state.alphaTest && !state.outline;
-  return opaque && state.depthWrite && hasPlainDepth(state, settings.depthPrecision);
+  return (
+    opaque &&
+    state.depthWrite &&
+    state.depthOffset === 0 &&
+    hasPlainDepth(state, settings.depthPrecision)
+  );
 }
 
 export class Backlog {

@@ -26,7 +26,7 @@ export function canFillColors({ state, texture }: Draw): boolean {
 }
 
 export function hasPlainDepth(state: DrawState, precision: DepthPrecision): boolean {
-  return state.depthCompare === "less" && state.depthOffset === 0 && precision === "float32";
+  return state.depthCompare === "less" && precision === "float32";
 }
 
 /** Whether a corner's channels stay far from the end of a 32-bit integer when scaled to bytes. */
@@ -40,6 +40,7 @@ export function fillColors(
   target: Target,
   setup: SpanSetup,
   pool: Float64Array,
+  depthOffset: Float64Array,
   usesDepth: boolean,
   writesDepth: boolean,
   blends: boolean,
@@ -53,9 +54,10 @@ export function fillColors(
   const cPerX = planes[C_PER_X];
   const cPerY = planes[C_PER_Y];
 
-  const z0 = pool[a + DEPTH];
-  const zPerX = (pool[b + DEPTH] - z0) * bPerX + (pool[c + DEPTH] - z0) * cPerX;
-  const zPerY = (pool[b + DEPTH] - z0) * bPerY + (pool[c + DEPTH] - z0) * cPerY;
+  const za = pool[a + DEPTH];
+  const z0 = za + depthOffset[0];
+  const zPerX = (pool[b + DEPTH] - za) * bPerX + (pool[c + DEPTH] - za) * cPerX;
+  const zPerY = (pool[b + DEPTH] - za) * bPerY + (pool[c + DEPTH] - za) * cPerY;
 
   // Skips the rows that are hidden. If that is all of them, no colour need be set up.
   let made = 0;

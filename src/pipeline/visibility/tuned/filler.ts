@@ -70,8 +70,9 @@ export class Filler {
   /** Draws the spans that the setup holds. */
   fill(pool: Float64Array): void {
     const { setup } = this;
-    const { target, usesDepth, depthWrite, blended } = this;
-    if (this.colorsOnly && fillColors(target, setup, pool, usesDepth, depthWrite, blended)) return;
+    const { target, limits, usesDepth, depthWrite, blended } = this;
+    if (this.colorsOnly && fillColors(target, setup, pool, limits, usesDepth, depthWrite, blended))
+      return;
     loadCorners(pool, setup.a, setup.b, setup.c, this.size);
     this.fillSpans();
   }

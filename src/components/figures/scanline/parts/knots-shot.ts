@@ -23,6 +23,8 @@ export interface Job {
   readonly shot: Shot;
   /** Its draws hold a stand-in for the mesh, which is large, and stays in the worker. */
   readonly pass: Pass;
+  /** Drawn only so that its code is compiled, and not sent back. */
+  readonly isRehearsal?: boolean;
   /** The pixels of a picture that is no longer shown, to be used again. */
   readonly spare?: Image["data"];
 }

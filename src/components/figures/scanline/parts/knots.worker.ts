@@ -15,11 +15,12 @@ function serve(): void {
   const mesh = knotMesh();
   const frame = createFrame(...KNOTS_SIZE);
 
-  addEventListener("message", ({ data: { shot, pass, spare } }: MessageEvent<Job>) => {
+  addEventListener("message", ({ data: { shot, pass, spare, isRehearsal } }: MessageEvent<Job>) => {
     const began = performance.now();
     const counts = renderPass(withMesh(pass, mesh), frame);
     const isWarm = ++framesBy[shot.renderer] > COLD_FRAMES;
     const milliseconds = isWarm ? performance.now() - began : undefined;
+    if (isRehearsal) return;
     spare?.set(frame.data);
     const image = { width: frame.width, height: frame.height, data: spare ?? frame.data.slice() };
     const drawn: Drawn = { shot, image, counts, milliseconds };

@@ -19,6 +19,9 @@ export function useKnots(wanted: Shot): { drawn: Drawn | undefined; failed: bool
     worker.current = new Worker(KNOTS_WORKER_URL, { type: "module" });
     worker.current.onmessage = ({ data }: MessageEvent<Drawn>): void => {
       isBusy.current = false;
+      // Zooming in brings the first cut triangles.
+      for (const zoom of shown.current ? [] : [2, 6])
+        worker.current?.postMessage({ ...knotsJob({ ...data.shot, zoom }), isRehearsal: true });
       if (isSameShot(data.shot, FIRST_SHOT)) first.current = data;
       if (shown.current !== first.current) spare.current = shown.current?.image.data;
       shown.current = data;

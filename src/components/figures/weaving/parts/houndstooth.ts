@@ -1,5 +1,4 @@
 import { NIGHT, RAKING_LIGHT, SILK } from "../../../../common/models/cloth.ts";
-import { edgesOver } from "../../../../common/models/studio.ts";
 import { lookAt } from "../../../../pipeline/geometry/look-at.ts";
 import { perspective } from "../../../../pipeline/geometry/projection.ts";
 import { lerp, radians } from "../../../../pipeline/math/scalar.ts";
@@ -20,12 +19,6 @@ export const ASPECT = 5 / 4;
 export function houndstooth(): SceneObject {
   const mesh = weave({ ...ROUNDED, ...CHECKED, pattern: "twill", warps: 14, wefts: 14 });
   return { mesh, material: SILK, state: { cull: "back" } };
-}
-
-/** Edges are culled along with their triangles. */
-export function withEdges(cloth: SceneObject): SceneObject[] {
-  const edges = edgesOver(cloth);
-  return [cloth, { ...edges, state: { ...edges.state, ...cloth.state } }];
 }
 
 /** From a whole repeat at a `closeness` of 0, to a few crossings at 1. */
