@@ -44,7 +44,8 @@ async function busyShare(page, session) {
 
 async function dragFigure(figure, rounds) {
   const { id, drags, presses } = await figure.evaluate((on, n) => script.exercise(on, n), rounds);
-  const [slowest] = drags
+  const press = Math.max(0, ...presses);
+  const [slowest = { control: "its slowest switch", time: press }] = drags
     .map(({ control, times }) => ({ control, time: percentile(times, 0.95) }))
     .sort((a, b) => b.time - a.time);
   const inWorker = (await figure.locator("[data-in-worker]").count()) > 0;
@@ -54,7 +55,7 @@ async function dragFigure(figure, rounds) {
     drags: drags.length,
     ...slowest,
     goal: inWorker ? GOALS.workerDrag : GOALS.drag,
-    press: Math.max(0, ...presses),
+    press,
   };
 }
 
@@ -95,7 +96,7 @@ export async function benchFigures(browser, { only, rounds, site }) {
     "Lesson",
     "Figures",
     "Drags",
-    "Slowest drag, ms",
+    "Slowest figure, ms",
     "Slowest switch, ms",
     `Longest task at 1/${SLOWDOWN} speed, ms`,
     "Layout shift",
@@ -122,7 +123,7 @@ export async function benchFigures(browser, { only, rounds, site }) {
       judged(shift.toFixed(3), shift < GOALS.shift),
       `${(100 * busy).toFixed(1)}%`,
     ]);
-    all.push(...figures.filter(({ drags }) => drags > 0));
+    all.push(...figures.filter(({ time }) => time > 0));
   }
   const missed = all.filter(misses);
   const median = percentile(
@@ -130,7 +131,7 @@ export async function benchFigures(browser, { only, rounds, site }) {
     0.5,
   );
   console.log(
-    `\n${all.length - missed.length} of ${all.length} figures with something to drag meet their goal. The median figure takes ${median.toFixed(1)} ms.`,
+    `\n${all.length - missed.length} of ${all.length} figures with a control meet their goal. The median figure takes ${median.toFixed(1)} ms.`,
   );
   const steps = all.flatMap((figure) => figure.steps);
   const [half, most] = [0.5, 0.95].map((share) => percentile(steps, share).toFixed(1));

@@ -11,10 +11,13 @@ const STRIPS = { ...DYED, warps: 6, wefts: 6, width: 30, gap: 10, depth: 4 };
 export const CLOTH_SIZE = 120;
 
 /** A small cloth from the front, made and drawn with a mistake or without. */
-export function clothPicture(pattern: OverUnder, mistake: WeaveMistake = {}): Picture {
+export function clothPicture(
+  pattern: OverUnder,
+  mistake: WeaveMistake = {},
+  frame = createFrame(CLOTH_SIZE, CLOTH_SIZE),
+): Picture {
   const mesh = (mistake.weave ?? weave)({ ...STRIPS, pattern });
   const scene = flatScene([{ mesh }], { reach: 150 });
-  const frame = createFrame(CLOTH_SIZE, CLOTH_SIZE);
   if (mistake.stages) return readableSteps(scene, frame, mistake.settings, mistake.stages);
   render(scene, frame, mistake.settings);
   return frame;

@@ -1,16 +1,22 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Image } from "../../pipeline/scene/image.ts";
+import { colorsOf } from "../../common/picture.ts";
+import type { Vec2 } from "../../pipeline/math/vector.ts";
+import { createFrame, type Frame } from "../../pipeline/scene/frame.ts";
 import { Choice } from "./controls/Choice.tsx";
 import { Controls, Readout, Row } from "./layout.tsx";
 import { PixelGrid } from "./stage/PixelGrid.tsx";
+import { useFrame } from "./stage/use-frame.ts";
 import type { ChoiceSpec, Field } from "./state/fields.ts";
+import { useEach } from "./state/use-each.ts";
 
 interface Props<T extends string> {
   field: Field<T, ChoiceSpec<T>>;
   /** What both pictures show, such as "A twill". */
   subject: string;
-  right: Image;
-  wrong: Image;
+  /** Of both pictures, in pixels. */
+  size: Vec2 | ((mistake: T) => Vec2);
+  /** Every mistake is drawn in the background, before the reader asks for it. */
+  draw(mistake: T, right: Frame, wrong: Frame): Generator<void, unknown>;
   /** In place of "Correct", "With the mistake" and "Mistake". */
   words?: readonly [right: string, wrong: string, choice: string];
   /** The symptom. */
@@ -21,11 +27,19 @@ interface Props<T extends string> {
 export function BreakIt<T extends string>({
   field,
   subject,
-  right,
-  wrong,
+  size,
+  draw,
   words = ["Correct", "With the mistake", "Mistake"],
   children,
 }: Props<T>): JSX.Element {
+  const sizeFor = (mistake: T): Vec2 => (typeof size === "function" ? size(mistake) : size);
+  const blank = useFrame(...sizeFor(field.spec.initial));
+  const mistakes = Object.keys(field.spec.labels) as T[];
+  const [right, wrong] = useEach(mistakes, field.value, function* (mistake) {
+    const frames = [createFrame(...sizeFor(mistake)), createFrame(...sizeFor(mistake))] as const;
+    yield* draw(mistake, ...frames);
+    return frames.map(colorsOf);
+  }) ?? [blank, blank];
   return (
     <>
       <Row keep>

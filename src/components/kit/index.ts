@@ -46,4 +46,5 @@ export { useStage } from "./stage/stage.ts";
 export { useFrame } from "./stage/use-frame.ts";
 export { choice, index, orbit, pick, point, range, toggle, valuesOf } from "./state/fields.ts";
 export { order } from "./state/order.ts";
+export { useEach } from "./state/use-each.ts";
 export { useRedraw, useSteps } from "./state/use-steps.ts";

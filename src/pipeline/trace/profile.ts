@@ -31,12 +31,15 @@ export function countFragments(
   scene: Scene,
   frame: Frame,
   settings: Partial<RenderSettings>,
+  counts = new Uint32Array(frame.width * frame.height),
 ): Uint32Array {
-  const counts = new Uint32Array(frame.width * frame.height);
+  counts.fill(0);
   renderPass(preparePass(scene, frame, settings), frame, {
     spans: ({ setup: { spans, firstRow, endRow }, filler }, { vertices }) => {
       for (let y = firstRow; y < endRow; y++) {
-        for (let x = spans[2 * y]; x < spans[2 * y + 1]; x++) counts[pixelIndex(frame, x, y)]++;
+        const row = pixelIndex(frame, 0, y);
+        for (let at = row + spans[2 * y], end = row + spans[2 * y + 1]; at < end; at++)
+          counts[at]++;
       }
       filler.fill(vertices);
     },

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { finished } from "../../../src/common/picture.ts";
 import { BALLOONS, PICTURE } from "../../../src/components/figures/barycentric/balloons.ts";
 import {
-  balloonsBy,
+  drawBalloonsBy,
   nearestAt,
   windowTriangles,
 } from "../../../src/components/figures/barycentric/behind-a-pixel.ts";
@@ -138,7 +138,7 @@ describe("the balloons", () => {
   const { width, height } = PICTURE;
   const right = createFrame(width, height);
   render(BALLOONS, right);
-  const drawnBy = (weigh) => finished(balloonsBy(weigh));
+  const drawnBy = (weigh) => finished(drawBalloonsBy(weigh, createFrame(width, height)));
   const [BALLOON, SKY, HILL] = [
     [68, 74],
     [150, 110],

@@ -4,6 +4,7 @@ import { IDENTITY, transformPoint } from "../../../pipeline/math/matrix.ts";
 import { scale } from "../../../pipeline/math/vector.ts";
 import { nearestCorner } from "../../../pipeline/mistakes/barycentric.ts";
 import { render } from "../../../pipeline/render.ts";
+import { createFrame } from "../../../pipeline/scene/frame.ts";
 import { vec3At, vertexCount } from "../../../pipeline/scene/mesh.ts";
 import type { Scene } from "../../../pipeline/scene/scene.ts";
 import {
@@ -15,13 +16,12 @@ import {
   PixelGrid,
   Readout,
   Row,
+  useEach,
   useFrame,
-  useRedraw,
-  useSteps,
 } from "../../kit/index.ts";
 import { useStage } from "../../kit/stage/stage.ts";
 import { BALLOONS, PICTURE } from "./balloons.ts";
-import { balloonsBy, frontTriangles } from "./behind-a-pixel.ts";
+import { drawBalloonsBy, frontTriangles } from "./behind-a-pixel.ts";
 import { Blob } from "./marks.tsx";
 
 /** Greys that part the sky and the two ridges from the white balloons. */
@@ -87,19 +87,20 @@ export default defineFigure(
     },
   },
   ({ state: { rule }, fields }) => {
-    const [mixed, blank] = [
-      useFrame(PICTURE.width, PICTURE.height),
-      useFrame(PICTURE.width, PICTURE.height),
-    ];
-    useRedraw(() => render(BALLOONS, mixed), []);
-    const nearest = useSteps(() => balloonsBy(nearestCorner, frontTriangles()), []);
+    const blank = useFrame(PICTURE.width, PICTURE.height);
+    const picture = useEach(["nearest", "mixed"], rule, function* (by) {
+      const frame = createFrame(PICTURE.width, PICTURE.height);
+      if (by === "mixed") render(BALLOONS, frame);
+      else yield* drawBalloonsBy(nearestCorner, frame, frontTriangles());
+      return frame;
+    });
     return (
       <>
         <Row keep>
           {VERTICES}
           <PixelGrid
             title="The pixels"
-            image={rule === "mixed" ? mixed : (nearest ?? blank)}
+            image={picture ?? blank}
             label="Two balloons over hills at dusk"
           />
         </Row>

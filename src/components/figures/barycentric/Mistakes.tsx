@@ -2,17 +2,10 @@ import { centroid } from "../../../pipeline/math/vector.ts";
 import { barycentric } from "../../../pipeline/raster/barycentric.ts";
 import type { Triangle2 } from "../../../pipeline/raster/coverage.ts";
 import { render } from "../../../pipeline/render.ts";
-import {
-  BreakIt,
-  choice,
-  defineFigure,
-  plainTuple,
-  useFrame,
-  useRedraw,
-  useSteps,
-} from "../../kit/index.ts";
+import type { Frame } from "../../../pipeline/scene/frame.ts";
+import { BreakIt, choice, defineFigure, plainTuple } from "../../kit/index.ts";
 import { BALLOONS, PICTURE } from "./balloons.ts";
-import { balloonsBy } from "./behind-a-pixel.ts";
+import { drawBalloonsBy } from "./behind-a-pixel.ts";
 import { FAULTS } from "./faults.ts";
 import { ON_PAPER } from "./triangles.ts";
 import "./barycentric.css";
@@ -25,6 +18,11 @@ const CHECKS = [
   { name: "At the centroid", triangle: ON_PAPER, at: centroid(ON_PAPER) },
 ];
 
+function* draw(mistake: keyof typeof FAULTS, right: Frame, wrong: Frame): Generator<void> {
+  render(BALLOONS, right);
+  yield* drawBalloonsBy(FAULTS[mistake].weigh, wrong);
+}
+
 export default defineFigure(
   {
     id: "broken-weights",
@@ -35,13 +33,14 @@ export default defineFigure(
   },
   ({ state: { mistake }, fields }) => {
     const { weigh, symptom } = FAULTS[mistake];
-    const right = useFrame(PICTURE.width, PICTURE.height);
-    const blank = useFrame(PICTURE.width, PICTURE.height);
-    useRedraw(() => render(BALLOONS, right), []);
-    const wrong = useSteps(() => balloonsBy(weigh), [mistake]) ?? blank;
     return (
       <>
-        <BreakIt field={fields.mistake} subject="The balloons" right={right} wrong={wrong}>
+        <BreakIt
+          field={fields.mistake}
+          subject="The balloons"
+          size={[PICTURE.width, PICTURE.height]}
+          draw={draw}
+        >
           {symptom}
         </BreakIt>
         <table

@@ -9,7 +9,7 @@ import { type Fragment, triangleFragments } from "../../../pipeline/raster/fragm
 import { render } from "../../../pipeline/render.ts";
 import { visiblePolygons } from "../../../pipeline/render-readable.ts";
 import { preparePass } from "../../../pipeline/scene/draw.ts";
-import { createFrame, type Frame } from "../../../pipeline/scene/frame.ts";
+import type { Frame } from "../../../pipeline/scene/frame.ts";
 import { createMesh, vec3At } from "../../../pipeline/scene/mesh.ts";
 import type { Scene } from "../../../pipeline/scene/scene.ts";
 import { BALLOONS, PICTURE } from "./balloons.ts";
@@ -31,8 +31,11 @@ export function frontTriangles(): WindowTriangle[] {
 
 const ROWS_A_STEP = 24;
 
-export function* balloonsBy(weigh: Weigh, triangles = windowTriangles()): Generator<void, Frame> {
-  const frame = createFrame(PICTURE.width, PICTURE.height);
+export function* drawBalloonsBy(
+  weigh: Weigh,
+  frame: Frame,
+  triangles = windowTriangles(),
+): Generator<void, Frame> {
   render({ ...BALLOONS, objects: [] }, frame);
   for (let y = 0; y < frame.height; y += ROWS_A_STEP) {
     yield;

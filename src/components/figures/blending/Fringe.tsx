@@ -1,10 +1,11 @@
-import { useMemo } from "preact/hooks";
+import { inOneStep } from "../../../common/picture.ts";
 import { type Image, paintImage, type Rgb, readPixel } from "../../../pipeline/scene/image.ts";
 import {
   Choice,
   Controls,
   choice,
   defineFigure,
+  eachAheadOfNeed,
   PixelGrid,
   Readout,
   Row,
@@ -24,6 +25,17 @@ function channels(image: Image, [r, g, b]: readonly number[]): Image {
   });
 }
 
+const daisyWith = eachAheadOfNeed(["black", "red", "white"] as const, (hidden) =>
+  inOneStep(() => {
+    const image = daisy(HIDDEN[hidden]);
+    return {
+      colors: channels(image, [0, 1, 2]),
+      alphas: channels(image, [3, 3, 3]),
+      scenes: STORAGES.map((storage) => scattered(sprite(image, storage), POSY, 1)),
+    };
+  }),
+);
+
 export default defineFigure(
   {
     id: "daisy-fringe",
@@ -31,29 +43,21 @@ export default defineFigure(
     state: { hidden: choice("black", { black: "black", red: "red", white: "white" }) },
   },
   ({ state: { hidden }, fields }) => {
-    const image = useMemo(() => daisy(HIDDEN[hidden]), [hidden]);
+    const { colors, alphas, scenes } = daisyWith(hidden);
     return (
       <>
         <Row>
           <Row keep shares={[1, 1]}>
-            <PixelGrid
-              title="Colour"
-              label="The texels' colours"
-              image={channels(image, [0, 1, 2])}
-            />
-            <PixelGrid
-              title="Alpha"
-              label="The texels' alphas"
-              image={channels(image, [3, 3, 3])}
-            />
+            <PixelGrid title="Colour" label="The texels' colours" image={colors} />
+            <PixelGrid title="Alpha" label="The texels' alphas" image={alphas} />
           </Row>
           <Row keep shares={[1, 1]}>
-            {STORAGES.map((storage) => (
+            {STORAGES.map((storage, i) => (
               <Shot
                 key={storage}
                 title={storage}
                 label={`Daisies, filtered with ${storage} alpha`}
-                scene={scattered(sprite(image, storage), POSY, 1)}
+                scene={scenes[i]}
                 aspect={1}
               />
             ))}

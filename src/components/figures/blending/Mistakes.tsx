@@ -1,4 +1,4 @@
-import { BreakIt, choice, defineFigure, useFrame, useSteps } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure } from "../../kit/index.ts";
 import { drawFault, FAULTS } from "./parts/faults.ts";
 
 export default defineFigure(
@@ -16,15 +16,16 @@ export default defineFigure(
       }),
     },
   },
-  ({ state: { mistake }, fields }) => {
-    const [right, wrong] = [useFrame(240, 160), useFrame(240, 160)];
-    useSteps(() => drawFault(FAULTS[mistake], right, wrong), [mistake]);
-    return (
-      <div class={mistake === "alpha" ? "stack striped" : "stack"}>
-        <BreakIt field={fields.mistake} subject="A scene with blending" right={right} wrong={wrong}>
-          {FAULTS[mistake].symptom}
-        </BreakIt>
-      </div>
-    );
-  },
+  ({ state: { mistake }, fields }) => (
+    <div class={mistake === "alpha" ? "stack striped" : "stack"}>
+      <BreakIt
+        field={fields.mistake}
+        subject="A scene with blending"
+        size={[240, 160]}
+        draw={(name, right, wrong) => drawFault(FAULTS[name], right, wrong)}
+      >
+        {FAULTS[mistake].symptom}
+      </BreakIt>
+    </div>
+  ),
 );

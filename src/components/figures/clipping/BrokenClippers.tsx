@@ -6,7 +6,8 @@ import {
 } from "../../../pipeline/mistakes/clipping.ts";
 import { render } from "../../../pipeline/render.ts";
 import { readableSteps } from "../../../pipeline/render-readable.ts";
-import { BreakIt, choice, defineFigure, useFrame, useRedraw, useSteps } from "../../kit/index.ts";
+import type { Frame } from "../../../pipeline/scene/frame.ts";
+import { BreakIt, choice, defineFigure } from "../../kit/index.ts";
 import { YARD, YARD_PICTURE } from "./scenes.ts";
 
 const [DUCK, ...SCENERY] = YARD.objects;
@@ -34,6 +35,14 @@ const MISTAKES = {
   },
 };
 
+function* draw(mistake: keyof typeof MISTAKES, right: Frame, wrong: Frame): Generator<void> {
+  render(YARD, right, { shading: "gouraud" });
+  // The duck never nears a plane, so only the scenery needs the slow renderer.
+  render({ ...YARD, objects: [DUCK] }, wrong, { shading: "gouraud" });
+  const { stages } = MISTAKES[mistake];
+  yield* readableSteps({ ...YARD, objects: SCENERY }, wrong, { clear: false }, stages);
+}
+
 export default defineFigure(
   {
     id: "broken-clippers",
@@ -47,25 +56,14 @@ export default defineFigure(
       }),
     },
   },
-  ({ state: { mistake }, fields }) => {
-    const right = useFrame(...YARD_PICTURE);
-    const wrong = useFrame(...YARD_PICTURE);
-    useRedraw(() => render(YARD, right, { shading: "gouraud" }), []);
-    useSteps(() => {
-      // The duck never nears a plane, so only the scenery needs the slow renderer.
-      const { stages } = MISTAKES[mistake];
-      render({ ...YARD, objects: [DUCK] }, wrong, { shading: "gouraud" });
-      return readableSteps({ ...YARD, objects: SCENERY }, wrong, { clear: false }, stages);
-    }, [mistake]);
-    return (
-      <BreakIt
-        field={fields.mistake}
-        subject="The duck on a tiled floor, before a wall"
-        right={right}
-        wrong={wrong}
-      >
-        {MISTAKES[mistake].symptom}
-      </BreakIt>
-    );
-  },
+  ({ state: { mistake }, fields }) => (
+    <BreakIt
+      field={fields.mistake}
+      subject="The duck on a tiled floor, before a wall"
+      size={YARD_PICTURE}
+      draw={draw}
+    >
+      {MISTAKES[mistake].symptom}
+    </BreakIt>
+  ),
 );

@@ -1,8 +1,15 @@
-import { useMemo } from "preact/hooks";
 import { survivorsOf } from "../../../pipeline/mistakes/culling.ts";
 import { render } from "../../../pipeline/render.ts";
-import { BreakIt, choice, defineFigure, useFrame } from "../../kit/index.ts";
+import type { Frame } from "../../../pipeline/scene/frame.ts";
+import { BreakIt, choice, defineFigure } from "../../kit/index.ts";
 import { FAULT_SETTINGS, FAULTS } from "./faults.ts";
+
+function* draw(mistake: keyof typeof FAULTS, right: Frame, wrong: Frame): Generator<void> {
+  const { scene, stages } = FAULTS[mistake];
+  render(scene, right, FAULT_SETTINGS);
+  yield;
+  render(survivorsOf(scene, stages), wrong, FAULT_SETTINGS);
+}
 
 export default defineFigure(
   {
@@ -18,18 +25,9 @@ export default defineFigure(
       }),
     },
   },
-  ({ state: { mistake }, fields }) => {
-    const { scene, stages, symptom } = FAULTS[mistake];
-    const right = useFrame(200, 150);
-    const wrong = useFrame(200, 150);
-    useMemo(() => {
-      render(scene, right, FAULT_SETTINGS);
-      render(survivorsOf(scene, stages), wrong, FAULT_SETTINGS);
-    }, [mistake]);
-    return (
-      <BreakIt field={fields.mistake} subject="A culled scene" right={right} wrong={wrong}>
-        {symptom}
-      </BreakIt>
-    );
-  },
+  ({ state: { mistake }, fields }) => (
+    <BreakIt field={fields.mistake} subject="A culled scene" size={[200, 150]} draw={draw}>
+      {FAULTS[mistake].symptom}
+    </BreakIt>
+  ),
 );

@@ -1,5 +1,12 @@
-import { BreakIt, choice, defineFigure, useFrame, useRedraw } from "../../kit/index.ts";
+import type { Frame } from "../../../pipeline/scene/frame.ts";
+import { BreakIt, choice, defineFigure } from "../../kit/index.ts";
 import { FAULTS } from "./parts/faults.ts";
+
+function* draw(mistake: keyof typeof FAULTS, right: Frame, wrong: Frame): Generator<void> {
+  FAULTS[mistake].right(right);
+  yield;
+  FAULTS[mistake].wrong(wrong);
+}
 
 export default defineFigure(
   {
@@ -15,20 +22,14 @@ export default defineFigure(
       }),
     },
   },
-  ({ state: { mistake }, fields }) => {
-    const [right, wrong] = [useFrame(240, 160), useFrame(240, 160)];
-    const fault = FAULTS[mistake];
-    useRedraw(() => fault.right(right), [fault.right]);
-    useRedraw(() => fault.wrong(wrong), [fault]);
-    return (
-      <BreakIt
-        field={fields.mistake}
-        subject="A scene with hidden parts"
-        right={right}
-        wrong={wrong}
-      >
-        {fault.symptom}
-      </BreakIt>
-    );
-  },
+  ({ state: { mistake }, fields }) => (
+    <BreakIt
+      field={fields.mistake}
+      subject="A scene with hidden parts"
+      size={[240, 160]}
+      draw={draw}
+    >
+      {FAULTS[mistake].symptom}
+    </BreakIt>
+  ),
 );

@@ -13,8 +13,9 @@ import {
 } from "../../../pipeline/mistakes/missing-steps.ts";
 import { render } from "../../../pipeline/render.ts";
 import { readableSteps } from "../../../pipeline/render-readable.ts";
+import type { Frame } from "../../../pipeline/scene/frame.ts";
 import type { SceneObject } from "../../../pipeline/scene/scene.ts";
-import { BreakIt, choice, defineFigure, useFrame, useRedraw, useSteps } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure } from "../../kit/index.ts";
 import { shotOf } from "./model/shot.ts";
 import { DUCK_SUBJECT } from "./model/subject.ts";
 
@@ -56,6 +57,11 @@ const SCENE = {
   },
 };
 
+function* draw(without: keyof typeof MISTAKES, right: Frame, wrong: Frame): Generator<void> {
+  render(SCENE, right, { shading: "gouraud" });
+  yield* readableSteps(SCENE, wrong, { shading: "gouraud" }, MISTAKES[without].stages);
+}
+
 export default defineFigure(
   {
     id: "missing-step",
@@ -69,24 +75,15 @@ export default defineFigure(
       }),
     },
   },
-  ({ state: { without }, fields }) => {
-    const right = useFrame(160, 120);
-    const wrong = useFrame(160, 120);
-    useRedraw(() => render(SCENE, right, { shading: "gouraud" }), []);
-    useSteps(
-      () => readableSteps(SCENE, wrong, { shading: "gouraud" }, MISTAKES[without].stages),
-      [without],
-    );
-    return (
-      <BreakIt
-        field={fields.without}
-        subject="The duck on a tiled floor"
-        right={right}
-        wrong={wrong}
-        words={["Every step", "One step missing", "Leave out"]}
-      >
-        {MISTAKES[without].symptom}
-      </BreakIt>
-    );
-  },
+  ({ state: { without }, fields }) => (
+    <BreakIt
+      field={fields.without}
+      subject="The duck on a tiled floor"
+      size={[160, 120]}
+      draw={draw}
+      words={["Every step", "One step missing", "Leave out"]}
+    >
+      {MISTAKES[without].symptom}
+    </BreakIt>
+  ),
 );

@@ -16,7 +16,15 @@ import {
 import { drawEveryWall } from "./parts/every-wall.ts";
 import { MAZE_START } from "./parts/plans.ts";
 
-warmUpWith(() => drawEveryWall(MAZE_START, createFrame(160, 100), createFrame(160, 100)));
+for (const directionDegrees of [0, 60, 120, 180, 240, 300]) {
+  warmUpWith(() =>
+    drawEveryWall(
+      { ...MAZE_START, directionDegrees },
+      createFrame(200, 125),
+      createFrame(200, 125),
+    ),
+  );
+}
 
 export default defineFigure(
   {
@@ -27,8 +35,9 @@ export default defineFigure(
   ({ state: { heading }, fields }) => {
     const untested = useFrame(320, 200);
     const tested = useFrame(320, 200);
+    const counts = useMemo(() => new Uint32Array(tested.depth.length), []);
     const { fragments, pixels } = useMemo(
-      () => drawEveryWall({ ...MAZE_START, directionDegrees: heading }, untested, tested),
+      () => drawEveryWall({ ...MAZE_START, directionDegrees: heading }, untested, tested, counts),
       [heading],
     );
     return (

@@ -1,4 +1,4 @@
-import { BreakIt, choice, defineFigure, useFrame, useSteps } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure } from "../../kit/index.ts";
 import { drawFault, FAULTS } from "./faults.ts";
 import { PICTURE } from "./scenes.ts";
 
@@ -16,14 +16,14 @@ export default defineFigure(
       }),
     },
   },
-  ({ state: { mistake }, fields }) => {
-    const right = useFrame(PICTURE.width, PICTURE.height);
-    const wrong = useFrame(PICTURE.width, PICTURE.height);
-    useSteps(() => drawFault(FAULTS[mistake], right, wrong), [mistake]);
-    return (
-      <BreakIt field={fields.mistake} subject="Balloons" right={right} wrong={wrong}>
-        {FAULTS[mistake].symptom}
-      </BreakIt>
-    );
-  },
+  ({ state: { mistake }, fields }) => (
+    <BreakIt
+      field={fields.mistake}
+      subject="Balloons"
+      size={[PICTURE.width, PICTURE.height]}
+      draw={(name, right, wrong) => drawFault(FAULTS[name], right, wrong)}
+    >
+      {FAULTS[mistake].symptom}
+    </BreakIt>
+  ),
 );

@@ -1,8 +1,17 @@
 import { render } from "../../../pipeline/render.ts";
-import { createFrame } from "../../../pipeline/scene/frame.ts";
+import type { Frame } from "../../../pipeline/scene/frame.ts";
 import { renderFlatScan } from "../../../pipeline/visibility/scanline/flat-scan.ts";
-import { BreakIt, choice, defineFigure, useFrame, useSteps } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure } from "../../kit/index.ts";
 import { FAULTS } from "./parts/faults.ts";
+
+function* draw(mistake: keyof typeof FAULTS, right: Frame, wrong: Frame): Generator<void> {
+  const { scene, settings, stages } = FAULTS[mistake];
+  const subject = scene();
+  yield;
+  render(subject, right, settings);
+  yield;
+  renderFlatScan(subject, wrong, settings, stages);
+}
 
 export default defineFigure(
   {
@@ -16,24 +25,14 @@ export default defineFigure(
       }),
     },
   },
-  ({ state: { mistake }, fields }) => {
-    const { scene, size, settings, stages, symptom } = FAULTS[mistake];
-    const blank = useFrame(...size);
-    const [right, wrong] = useSteps(
-      function* () {
-        const [subject, frames] = [scene(), [createFrame(...size), createFrame(...size)]];
-        yield;
-        render(subject, frames[0], settings);
-        yield;
-        renderFlatScan(subject, frames[1], settings, stages);
-        return frames;
-      },
-      [mistake],
-    ) ?? [blank, blank];
-    return (
-      <BreakIt field={fields.mistake} subject="Some solids" right={right} wrong={wrong}>
-        {symptom}
-      </BreakIt>
-    );
-  },
+  ({ state: { mistake }, fields }) => (
+    <BreakIt
+      field={fields.mistake}
+      subject="Some solids"
+      size={(name) => FAULTS[name].size}
+      draw={draw}
+    >
+      {FAULTS[mistake].symptom}
+    </BreakIt>
+  ),
 );

@@ -1,4 +1,4 @@
-import { BreakIt, choice, defineFigure, useFrame, useSteps } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure } from "../../kit/index.ts";
 import { drawFault, FAULTS, widthFor } from "./parts/faults.ts";
 
 export default defineFigure(
@@ -17,15 +17,14 @@ export default defineFigure(
       }),
     },
   },
-  ({ state: { mistake }, fields }) => {
-    const width = widthFor(mistake);
-    const right = useFrame(width, (width * 3) / 4);
-    const wrong = useFrame(width, (width * 3) / 4);
-    useSteps(() => drawFault(mistake, right, wrong), [mistake]);
-    return (
-      <BreakIt field={fields.mistake} subject="A lit model" right={right} wrong={wrong}>
-        {FAULTS[mistake].symptom}
-      </BreakIt>
-    );
-  },
+  ({ state: { mistake }, fields }) => (
+    <BreakIt
+      field={fields.mistake}
+      subject="A lit model"
+      size={(name) => [widthFor(name), (widthFor(name) * 3) / 4]}
+      draw={drawFault}
+    >
+      {FAULTS[mistake].symptom}
+    </BreakIt>
+  ),
 );

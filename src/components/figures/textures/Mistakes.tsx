@@ -1,10 +1,17 @@
 import { render } from "../../../pipeline/render.ts";
 import { readableSteps } from "../../../pipeline/render-readable.ts";
-import { BreakIt, choice, defineFigure, useFrame, useRedraw, useSteps } from "../../kit/index.ts";
+import type { Frame } from "../../../pipeline/scene/frame.ts";
+import { BreakIt, choice, defineFigure } from "../../kit/index.ts";
 import { FAULTS } from "./parts/faults.ts";
 
 /** An upright card is then 96 pixels wide: a whole number to each texel. */
 const [WIDTH, HEIGHT] = [170, 128];
+
+function* draw(mistake: keyof typeof FAULTS, right: Frame, wrong: Frame): Generator<void> {
+  const { scene, stages } = FAULTS[mistake];
+  render(scene, right);
+  yield* readableSteps(scene, wrong, {}, stages);
+}
 
 export default defineFigure(
   {
@@ -18,15 +25,9 @@ export default defineFigure(
       }),
     },
   },
-  ({ state: { mistake }, fields }) => {
-    const { scene, stages, symptom } = FAULTS[mistake];
-    const [right, wrong] = [useFrame(WIDTH, HEIGHT), useFrame(WIDTH, HEIGHT)];
-    useRedraw(() => render(scene, right), [mistake]);
-    useSteps(() => readableSteps(scene, wrong, {}, stages), [mistake]);
-    return (
-      <BreakIt field={fields.mistake} subject="A textured card" right={right} wrong={wrong}>
-        {symptom}
-      </BreakIt>
-    );
-  },
+  ({ state: { mistake }, fields }) => (
+    <BreakIt field={fields.mistake} subject="A textured card" size={[WIDTH, HEIGHT]} draw={draw}>
+      {FAULTS[mistake].symptom}
+    </BreakIt>
+  ),
 );

@@ -1,4 +1,3 @@
-import { useMemo } from "preact/hooks";
 import { inOneStep } from "../../../common/picture.ts";
 import { measureSun } from "../../../pipeline/fragment/sun-on-face.ts";
 import {
@@ -13,6 +12,7 @@ import {
   Controls,
   choice,
   defineFigure,
+  eachAheadOfNeed,
   Readout,
   Row,
 } from "../../kit/index.ts";
@@ -37,6 +37,9 @@ const MISTAKES = {
 };
 
 const correctScene = aheadOfNeed(inOneStep(() => pondScene(measureSun)));
+const sceneWith = eachAheadOfNeed(["w", "order", "length"] as const, (slip) =>
+  inOneStep(() => pondScene(MISTAKES[slip].meter)),
+);
 
 export default defineFigure(
   {
@@ -46,29 +49,26 @@ export default defineFigure(
       slip: choice("w", { order: "b × a", length: "no normalize", w: "normal with w = 1" }),
     },
   },
-  ({ state: { slip }, fields }) => {
-    const scene = useMemo(() => pondScene(MISTAKES[slip].meter), [slip]);
-    return (
-      <>
-        <Row>
-          <CameraView
-            title="Correct"
-            scene={correctScene()}
-            aspect={POND_ASPECT}
-            label="Three ducks on a pond, lit from the right"
-          />
-          <CameraView
-            title="One slip"
-            scene={scene}
-            aspect={POND_ASPECT}
-            label={`The same with this slip: ${fields.slip.spec.labels[slip]}`}
-          />
-        </Row>
-        <Controls>
-          <Choice field={fields.slip} label="Slip" />
-        </Controls>
-        <Readout lines={2}>{MISTAKES[slip].symptom}</Readout>
-      </>
-    );
-  },
+  ({ state: { slip }, fields }) => (
+    <>
+      <Row>
+        <CameraView
+          title="Correct"
+          scene={correctScene()}
+          aspect={POND_ASPECT}
+          label="Three ducks on a pond, lit from the right"
+        />
+        <CameraView
+          title="One slip"
+          scene={sceneWith(slip)}
+          aspect={POND_ASPECT}
+          label={`The same with this slip: ${fields.slip.spec.labels[slip]}`}
+        />
+      </Row>
+      <Controls>
+        <Choice field={fields.slip} label="Slip" />
+      </Controls>
+      <Readout lines={2}>{MISTAKES[slip].symptom}</Readout>
+    </>
+  ),
 );

@@ -7,8 +7,9 @@ import {
   ONE_PHASE,
   WARP_MIRRORED,
 } from "../../../pipeline/mistakes/weaving.ts";
+import type { Frame } from "../../../pipeline/scene/frame.ts";
 import { twillPattern } from "../../../pipeline/scene/weave-patterns.ts";
-import { BreakIt, choice, defineFigure, useFrame, useSteps } from "../../kit/index.ts";
+import { BreakIt, choice, defineFigure } from "../../kit/index.ts";
 
 const TWILL = twillPattern(2, 1);
 
@@ -26,6 +27,11 @@ const FAULTS = {
   ],
 } as const;
 
+function* draw(mistake: keyof typeof FAULTS, right: Frame, wrong: Frame): Generator<void> {
+  yield* stepsOf(clothPicture(TWILL, {}, right));
+  yield* stepsOf(clothPicture(TWILL, FAULTS[mistake][0], wrong));
+}
+
 export default defineFigure(
   {
     id: "broken-weaves",
@@ -40,12 +46,9 @@ export default defineFigure(
     },
   },
   ({ state: { mistake }, fields }) => {
-    const [fault, symptom] = FAULTS[mistake];
-    const blank = useFrame(CLOTH_SIZE, CLOTH_SIZE);
-    const right = useSteps(() => stepsOf(clothPicture(TWILL)), []) ?? blank;
-    const wrong = useSteps(() => stepsOf(clothPicture(TWILL, fault)), [fault]) ?? blank;
+    const [, symptom] = FAULTS[mistake];
     return (
-      <BreakIt field={fields.mistake} subject="A twill" right={right} wrong={wrong}>
+      <BreakIt field={fields.mistake} subject="A twill" size={[CLOTH_SIZE, CLOTH_SIZE]} draw={draw}>
         {symptom}
       </BreakIt>
     );

@@ -28,12 +28,13 @@ export function drawEveryWall(
   viewer: Viewer,
   untested: Frame,
   tested: Frame,
+  counts = new Uint32Array(tested.depth.length),
 ): { fragments: number; pixels: number } {
   const empty = decoratedScene(MAZE, viewer, []);
   const walls = { ...empty, objects: [WALLS] };
   for (const frame of [untested, tested]) render(empty, frame, MAZE_SETTINGS);
   render(walls, tested, { clear: false });
-  const counts = countFragments(walls, untested, { ...MAZE_SETTINGS, clear: false });
+  countFragments(walls, untested, { ...MAZE_SETTINGS, clear: false }, counts);
   let [fragments, pixels] = [0, 0];
   for (let i = 0; i < counts.length; i++) {
     fragments += counts[i];
