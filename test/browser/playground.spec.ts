@@ -104,6 +104,32 @@ test("the picture follows the typing, a fault is marked on its line, and a reloa
   await expect(page.getByRole("option", { name: "<b>one-edited.tri" })).toHaveCount(1);
 });
 
+test("two tabs that edit one file in turn keep both edits, and both see it go", async ({
+  page,
+  app,
+  site,
+  context,
+}) => {
+  await dropFiles(page, [["one.tri", TRIANGLE]]);
+  await app.shows("one.tri");
+  const tab = await context.newPage();
+  await tab.goto(`${site}playground/`);
+  const other = playgroundOn(tab);
+  await other.shows("one.tri");
+  for (const [here, there, note] of [
+    [app, other, "#1"],
+    [other, app, "+2"],
+  ]) {
+    await here.editor.press("ControlOrMeta+End");
+    await here.editor.pressSequentially(note);
+    await expect(there.editor).toContainText(note);
+  }
+  await expect(app.editor).toContainText("#1+2");
+  page.once("dialog", (dialog) => dialog.accept());
+  await page.getByRole("button", { name: "Remove" }).click();
+  await other.shows("tea.in");
+});
+
 test("a stand-in is said to be one, and a missing mesh can be added", async ({ page, app }) => {
   await dropFiles(page, [["a.in", script("CUBE.ASC")]]);
   await app.shows("a.in");

@@ -50,7 +50,7 @@ export function EditorPane({ workspace, renderer, opened, open }: Props): JSX.El
 
   // The editor's own changes come back as edited files, and must not restart it.
   const version = useRef("");
-  if (file && !(file.edited && version.current.endsWith(`:${file.name}`)))
+  if (file && !(file.edited && !file.fromElsewhere && version.current.endsWith(`:${file.name}`)))
     version.current = `${file.serial}:${file.name}`;
 
   const discard = (): void => {

@@ -5,6 +5,8 @@ export interface ShelfFile {
   readonly blob: Blob;
   /** Changed in the editor, so this may be the only copy. */
   readonly edited: boolean;
+  /** It came from another tab, so an editor here does not hold its text yet. */
+  readonly fromElsewhere?: boolean;
   /** Differs between any two files made in this page, so that a change is cheap to notice. */
   readonly serial: number;
 }

@@ -16,6 +16,31 @@ const STORED_VIEW = v.object({ version: v.literal(1), view: VIEW_SCHEMA });
 let store: UseStore | undefined;
 const files = (): UseStore => (store ??= createStore("rasterbook-playground", "files"));
 
+/** What one tab tells the others, or the next edit there would write an old text back. */
+interface News {
+  readonly written: readonly ShelfFile[];
+  readonly gone: readonly string[];
+}
+
+let channel: BroadcastChannel | undefined;
+const tabs = (): BroadcastChannel => (channel ??= new BroadcastChannel("rasterbook-playground"));
+
+/** `update` gets what to do to this tab's files, whenever another tab changes its own. */
+export function followOtherTabs(
+  update: (change: (own: readonly ShelfFile[]) => ShelfFile[]) => void,
+): void {
+  tabs().onmessage = ({ data: { written, gone } }: MessageEvent<News>): void => {
+    const outdated = new Set([...gone, ...written.map(({ name }) => name)]);
+    update((own) => [
+      ...written.map(({ name, blob, edited }) => ({
+        ...shelfFile(name, blob, edited),
+        fromElsewhere: true,
+      })),
+      ...own.filter(({ name }) => !outdated.has(name)),
+    ]);
+  };
+}
+
 /** Newest first. A record that a later version wrote is left where it is. */
 export async function loadFiles(): Promise<ShelfFile[]> {
   return (await entries<string, unknown>(files()))
@@ -30,14 +55,14 @@ export async function saveChanges(
 ): Promise<void> {
   const unchanged = new Set(before);
   const kept = new Set(after.map(({ name }) => name));
-  const written = after
-    .filter((file) => !unchanged.has(file))
-    .map(({ name, blob, edited }): [string, unknown] => [
-      name,
-      { version: 1, blob, edited, savedAt: Date.now() },
-    ]);
+  const written = after.filter((file) => !unchanged.has(file));
   const gone = before.map(({ name }) => name).filter((name) => !kept.has(name));
-  await Promise.all([setMany(written, files()), delMany(gone, files())]);
+  tabs().postMessage({ written, gone } satisfies News);
+  const records = written.map(({ name, blob, edited }): [string, unknown] => [
+    name,
+    { version: 1, blob, edited, savedAt: Date.now() },
+  ]);
+  await Promise.all([setMany(records, files()), delMany(gone, files())]);
 }
 
 // The view is a convenience, so a failure to keep it is not worth a message of its own.

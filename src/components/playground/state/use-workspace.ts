@@ -3,7 +3,7 @@ import { EXAMPLES } from "../examples/examples.ts";
 import { unpackLink } from "./intake.ts";
 import { readLink } from "./share-link.ts";
 import { EXAMPLES_FOLDER, type ShelfFile, textFile, withAdded } from "./shelf.ts";
-import { loadFiles, loadView, saveChanges, saveView } from "./storage.ts";
+import { followOtherTabs, loadFiles, loadView, saveChanges, saveView } from "./storage.ts";
 import type { ChangeView, View } from "./view.ts";
 
 export interface Workspace {
@@ -34,17 +34,21 @@ export function useWorkspace(report: (problem: string) => void): Workspace {
   const [saves, setSaves] = useState(0);
   const latest = useRef(own);
 
+  const exists = (name: string): boolean =>
+    [...latest.current, ...EXAMPLES].some((file) => file.name === name);
+  const hold = (files: readonly ShelfFile[]): void => {
+    latest.current = files;
+    setOwn(files);
+    setView((old) => (exists(old.file) ? old : FIRST_VIEW));
+  };
   const store = (files: readonly ShelfFile[]): void => {
     setSaves((count) => count + 1);
     saveChanges(latest.current, files)
       .catch(() => report(NOT_SAVED))
       .finally(() => setSaves((count) => count - 1));
-    latest.current = files;
-    setOwn(files);
+    hold(files);
   };
   const add = (files: readonly ShelfFile[]): void => store(withAdded(latest.current, files));
-  const exists = (name: string): boolean =>
-    [...latest.current, ...EXAMPLES].some((file) => file.name === name);
 
   useEffect(() => {
     const followLink = (): void => {
@@ -62,15 +66,13 @@ export function useWorkspace(report: (problem: string) => void): Workspace {
     };
     void loadFiles()
       .then(
-        (files) => {
-          latest.current = [...latest.current, ...files];
-          setOwn(latest.current);
-        },
+        (files) => hold([...latest.current, ...files]),
         () => report(NOT_SAVED),
       )
       .then(() => {
         const saved = loadView();
         if (saved && exists(saved.file)) setView((now) => (now === FIRST_VIEW ? saved : now));
+        followOtherTabs((change) => hold(change(latest.current)));
         followLink();
         setReady(true);
       });
@@ -104,9 +106,6 @@ export function useWorkspace(report: (problem: string) => void): Workspace {
     add,
     edit: (name, text) =>
       store([textFile(name, text, true), ...latest.current.filter((file) => file.name !== name)]),
-    remove: (names) => {
-      store(latest.current.filter(({ name }) => !names.includes(name)));
-      setView((old) => (exists(old.file) ? old : FIRST_VIEW));
-    },
+    remove: (names) => store(latest.current.filter(({ name }) => !names.includes(name))),
   };
 }
