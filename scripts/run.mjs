@@ -1,11 +1,18 @@
 // Every public npm script starts here. It imports no package, so it runs on a fresh clone.
-import { ensureDependencies, ensureRecentNode, runNode, toolPath } from "./toolchain.mjs";
+import {
+  ensureDependencies,
+  ensureRecentNode,
+  runNode,
+  runSideBySide,
+  toolPath,
+} from "./toolchain.mjs";
 
 const astro = () => toolPath("astro", "astro");
 const biome = () => toolPath("@biomejs/biome", "biome");
+const playwright = () => toolPath("@playwright/test", "playwright");
 const tsc = () => toolPath("typescript", "tsc");
 
-/** @type {Record<string, (args: string[]) => void>} */
+/** @type {Record<string, (args: string[]) => void | Promise<void>>} */
 const tasks = {
   // Search needs the built index, so readers get the built site and authors use `dev`.
   start: (args) => {
@@ -25,10 +32,17 @@ const tasks = {
   },
   "test:browser": (args) => {
     tasks.build([]);
-    runNode([toolPath("@playwright/test", "playwright"), "test", ...args]);
+    runNode([playwright(), "test", ...args]);
   },
-  test: () => {
-    for (const task of ["lint", "test:unit", "test:browser"]) tasks[task]([]);
+  "lint-and-build": () => {
+    tasks.lint([]);
+    tasks.build([]);
+  },
+  // The linters and the build keep only one core busy, so they run beside the unit tests.
+  test: async () => {
+    const [, script] = process.argv;
+    await runSideBySide([script, "test:unit"], [script, "lint-and-build"]);
+    runNode([playwright(), "test"]);
   },
   screenshots: (args) => {
     tasks.build([]);
@@ -50,4 +64,4 @@ if (!Object.hasOwn(tasks, name)) {
 }
 ensureRecentNode();
 ensureDependencies();
-tasks[name](args);
+await tasks[name](args);

@@ -1,6 +1,7 @@
 // Brings a fresh machine up to what the site's tools need: a recent Node, and the locked packages.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -42,6 +43,22 @@ export function runNode(args, extraEnv = {}) {
   const { status, error } = spawnSync(process.execPath, args, { cwd: root, env, stdio: "inherit" });
   if (error) fail(`Could not run ${args[0]}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * Runs two scripts at once, and ends the process if either fails. The second one's output comes last.
+ * @param {string[]} first
+ * @param {string[]} second
+ */
+export async function runSideBySide(first, second) {
+  const shown = spawn(process.execPath, first, { stdio: "inherit" });
+  const held = spawn(process.execPath, second);
+  let output = "";
+  for (const stream of [held.stdout, held.stderr])
+    stream.setEncoding("utf8").on("data", (text) => (output += text));
+  const ends = await Promise.all([shown, held].map((child) => once(child, "close")));
+  await new Promise((resolve) => process.stdout.write(output, resolve));
+  if (ends.some(([status]) => status !== 0)) process.exit(1);
 }
 
 /** @returns {string} */

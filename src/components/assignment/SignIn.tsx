@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, InputHTMLAttributes, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { foldId, LONGEST_NAME, type Student } from "../../exercises/course/submission.ts";
 
@@ -18,7 +18,7 @@ export function SignIn({ last, onSignIn, children }: Props): JSX.Element {
     setLacking(empty);
     if (!empty) onSignIn({ name: student.name.trim(), id: student.id.trim() });
   };
-  const entry = (field: keyof Student): JSX.InputHTMLAttributes<HTMLInputElement> => ({
+  const entry = (field: keyof Student): InputHTMLAttributes<HTMLInputElement> => ({
     class: "entry",
     value: student[field],
     maxLength: LONGEST_NAME,
