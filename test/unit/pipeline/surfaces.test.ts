@@ -108,6 +108,20 @@ test("mip levels of odd sizes average the area that they cover", () => {
   expect(reds).toEqual([[100, 0, 50, 0, 200], [50, 90], [70]]);
 });
 
+test("a mip level is the mean of each four texels, wherever the image lies in its buffer", () => {
+  const [image] = noiseTexture(3, 64, 32).levels;
+  const byteOf = (x, y, k) => image.data[4 * (y * 64 + x) + k];
+  const means = Uint8ClampedArray.from({ length: 4 * 32 * 16 }, (_, i) => {
+    const [x, y, k] = [2 * ((i >> 2) % 32), 2 * (i >> 7), i % 4];
+    return (
+      (byteOf(x, y, k) + byteOf(x + 1, y, k) + byteOf(x, y + 1, k) + byteOf(x + 1, y + 1, k)) / 4
+    );
+  });
+  const shifted = Uint8ClampedArray.from([0, ...image.data]).subarray(1);
+  for (const data of [image.data, shifted])
+    expect(rb.createTexture({ ...image, data }).levels[1].data).toEqual(means);
+});
+
 test("the level of detail follows the longer of a pixel's two steps", () => {
   expect(rb.levelOfDetail(noiseTexture(1, 64, 16), [1 / 64, 0], [0, 8 / 16])).toBe(3);
 });

@@ -107,12 +107,13 @@ export default defineFigure(
       worldFromModel: worldFromWindow,
       state: { shading: "unlit" },
     };
+    // Or the slider would catch where the first tiles appear.
     useSteps(
       function* () {
         const trial = tilesOf(fragments);
-        for (const size of [0.3, 0.6, 1]) {
+        const fading = scene.objects.map((object) => translucent(object, 0.5));
+        for (const size of fragments.length > 0 ? [0.4, 0.8] : []) {
           yield;
-          const fading = scene.objects.map((object) => translucent(object, 0.5));
           const objects = [{ ...tiles, mesh: trial(size, 0) }, ...fading];
           rehearse({ scene: { ...scene, objects }, settings: { shading: "gouraud" } }, 160);
         }
