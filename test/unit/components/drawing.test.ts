@@ -16,8 +16,14 @@ test("the slower a view's pixels, the smaller its draft, down to a half", () => 
   expect(scales).toEqual([2, 1.4, 1, 0.7, 0.5, 0.5]);
 });
 
+test("a draft shrinks within two slow frames, however long it has been quick", () => {
+  const pace = new Pace();
+  for (const time of [...Array(50).fill(1), 3.5, 3.5]) pace.record(time, PIXELS);
+  expect(dragScale(pace, PIXELS, 1, 1)).toBe(0.7);
+});
+
 test("views that move together share a budget", () => {
-  expect([1, 2, 3, 5].map((views) => dragScale(paceOf(1.3), PIXELS, views))).toEqual([
+  expect([1, 2, 3, 5].map((views) => dragScale(paceOf(1.1), PIXELS, views))).toEqual([
     1, 0.7, 0.7, 0.5,
   ]);
 });

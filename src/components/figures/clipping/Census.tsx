@@ -22,6 +22,7 @@ import {
   Slider,
   SpaceView,
   Tinted,
+  warmUpWith,
 } from "../../kit/index.ts";
 import { CLOSE_DUCK, duckShot, START } from "./duck-shot.ts";
 
@@ -41,6 +42,8 @@ const KEY = {
   borderRadius: "0.2em",
   background: "currentColor",
 };
+
+for (const near of [1.8, 2.6, 3.4, 4.2]) warmUpWith(() => duckShot(near, START.far));
 
 export default defineFigure(
   {

@@ -6,13 +6,13 @@ import { Reorder } from "../../kit/controls/Reorder.tsx";
 import {
   AXIS_TERMS,
   brief,
-  Curve,
   Diagram,
   Dot,
   defineFigure,
   Fade,
   Formula,
   Label,
+  Line,
   MatrixView,
   PlaneAxes,
   Readout,
@@ -32,6 +32,12 @@ function billAfter(names: readonly Name[], done: number): Vec3 {
   return transformPoint(afterSteps(steps, done), BILL);
 }
 
+/** Only the turn is curved, so the other steps need just their ends. */
+function billPath(names: readonly Name[]): Vec3[] {
+  const turn = Array.from({ length: 15 }, (_, i) => names.indexOf("turn") + (i + 1) / 16);
+  return [0, 1, 2, 3, ...turn].sort((a, b) => a - b).map((done) => billAfter(names, done));
+}
+
 /** A place beside the middle of a step's path, for its letter to keep away from. */
 function beside(names: readonly Name[], step: number): Vec3 {
   const middle = billAfter(names, step + 0.5);
@@ -49,6 +55,16 @@ function journeyOf(names: readonly Name[]): string {
     .join(" → ");
 }
 
+// Made once, so that a new order does not draw it again.
+const START = (
+  <>
+    <PlaneAxes ticks={[1, 2]} />
+    <Fade opacity={0.6}>
+      <FlatDuck ghost />
+    </Fade>
+  </>
+);
+
 function Outcome({ title, names }: { title: string; names: readonly Name[] }): JSX.Element {
   const matrix = afterSteps(names.map((name) => FLAT_STEPS[name]));
   const letters = names.map((name) => LETTERS[name]);
@@ -61,12 +77,9 @@ function Outcome({ title, names }: { title: string; names: readonly Name[] }): J
         grid={1}
         label={`The flat duck after ${names.join(", ")}`}
       >
-        <PlaneAxes ticks={[1, 2]} />
-        <Fade opacity={0.6}>
-          <FlatDuck ghost />
-        </Fade>
+        {START}
         <FlatDuck matrix={matrix} />
-        <Curve at={(done) => billAfter(names, done)} to={3} samples={48} term="picked" />
+        <Line points={billPath(names)} term="picked" />
         {[0, 1, 2, 3].map((done) => (
           <Dot
             key={done}

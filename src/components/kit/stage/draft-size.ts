@@ -5,18 +5,19 @@ import { createFrame, type Frame } from "../../../pipeline/scene/frame.ts";
 /** Multiples of a draft's usual width. */
 const SCALES = [2, 1.4, 1, 0.7, 0.5];
 /** What pixels may take of a 16 ms frame. The rest is for vertices, marks, painting and bad luck. */
-const BUDGET_MS = { eachView: 1.4, allViews: 2.4 };
+const BUDGET_MS = { eachView: 1.4, allViews: 2 };
 /** A draft keeps its size while it is this near the budget, or it would flicker between two. */
 const LEEWAY = 1.4;
 
-/** The time that a pixel takes. Older measurements count for less. */
+/** The time that a pixel takes. Older measurements count for less, and for much less once drawing slows. */
 export class Pace {
   private milliseconds = 0;
   private pixels = 1;
 
   record(milliseconds: number, pixels: number): void {
-    this.milliseconds = 0.85 * this.milliseconds + milliseconds;
-    this.pixels = 0.85 * this.pixels + pixels;
+    const kept = milliseconds > LEEWAY * this.timeFor(pixels) ? 0.4 : 0.85;
+    this.milliseconds = kept * this.milliseconds + milliseconds;
+    this.pixels = kept * this.pixels + pixels;
   }
 
   timeFor(pixels: number): number {

@@ -18,13 +18,11 @@ function xy([x, y]: Vec2): string {
 
 /** Stretches that meet are joined, so that corners are clean and dashes run on. */
 function pathOf(stretches: readonly Stretch[]): string {
-  let [path, end] = ["", ""];
-  for (const { from, to } of stretches) {
-    if (xy(from) !== end) path += `M${xy(from)}`;
-    end = xy(to);
-    path += `L${end}`;
-  }
-  return path;
+  const joins = ({ from }: Stretch, i: number): boolean =>
+    i > 0 && Math.hypot(from[0] - stretches[i - 1].to[0], from[1] - stretches[i - 1].to[1]) < 0.05;
+  return stretches
+    .map((stretch, i) => `${joins(stretch, i) ? "" : `M${xy(stretch.from)}`}L${xy(stretch.to)}`)
+    .join("");
 }
 
 interface Stroke {
