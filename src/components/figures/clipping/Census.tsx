@@ -81,6 +81,7 @@ export default defineFigure(
             center={[0, 0.8, 0.15]}
             radius={1.3}
             aspect={2}
+            pixels={400}
             objects={[
               ...solids,
               ghostOf({ ...CLOSE_DUCK, mesh: census?.others ?? CLOSE_DUCK.mesh }),

@@ -158,6 +158,7 @@ export default defineFigure(
             label={`${subject.name} in ${STOP_NAMES[stop]} space`}
             orbit={fields.orbit}
             radius={1.13}
+            pixels={420}
             objects={objects}
             lighting={{ ...DAYLIGHT, twoSided: false }}
             warp={warp}

@@ -4,6 +4,7 @@ import { clipPlanes } from "../../../pipeline/geometry/clip.ts";
 import { type Slice, sliceMesh } from "../../../pipeline/geometry/slice.ts";
 import { multiply } from "../../../pipeline/math/matrix.ts";
 import { mix } from "../../../pipeline/math/vector.ts";
+import type { Scene } from "../../../pipeline/scene/scene.ts";
 import {
   CameraView,
   Controls,
@@ -16,15 +17,28 @@ import {
   Readout,
   Row,
   range,
+  rehearse,
   Slider,
   SpaceView,
   Tinted,
+  useSteps,
   whole,
 } from "../../kit/index.ts";
 import { shotOf } from "./model/shot.ts";
-import { useSubject } from "./model/subject.ts";
+import { type Subject, useSubject } from "./model/subject.ts";
 
 const [NEAR_PLANE] = clipPlanes();
+
+function slicesAt(subject: Subject, near: number): Slice[] {
+  const { scene, worldFromModel } = shotOf(subject, { near });
+  const { clipFromView, viewFromWorld } = scene.camera;
+  const clipFromModel = multiply(clipFromView, viewFromWorld, worldFromModel);
+  return scene.objects.map(({ mesh }) => sliceMesh(mesh, clipFromModel, NEAR_PLANE));
+}
+
+function opened({ objects, ...scene }: Scene): Scene {
+  return { ...scene, objects: [...objects.flatMap(withDarkInside), ...objects.map(edgesOver)] };
+}
 
 export default defineFigure(
   { id: "near-plane", wide: true, state: { near: range(3.56, 2, 5.5), orbit: orbit(58, 20) } },
@@ -32,10 +46,18 @@ export default defineFigure(
     const subject = useSubject();
     const { scene, worldFromModel, eye, target } = shotOf(subject, { near });
     const { camera, objects } = scene;
-    const slices = useMemo(() => {
-      const clipFromModel = multiply(camera.clipFromView, camera.viewFromWorld, worldFromModel);
-      return objects.map(({ mesh }) => sliceMesh(mesh, clipFromModel, NEAR_PLANE));
-    }, [subject, near]);
+    const slices = useMemo(() => slicesAt(subject, near), [subject, near]);
+    // Or the first drag would wait on the compiler, as each new kind of cut came up.
+    useSteps(function* () {
+      for (const trial of [2.4, 3, 3.4, 3.8, 4.2, 5]) {
+        yield;
+        slicesAt(subject, trial);
+        rehearse({
+          scene: opened(shotOf(subject, { near: trial }).scene),
+          settings: { shading: "gouraud" },
+        });
+      }
+    }, []);
     const total = (count: (slice: Slice) => number): number =>
       slices.reduce((sum, slice) => sum + count(slice), 0);
     const cut = (
@@ -58,6 +80,7 @@ export default defineFigure(
             center={mix(eye, target, 0.8)}
             radius={2.05}
             aspect={2}
+            pixels={400}
             objects={[
               ...objects.flatMap((object, i) =>
                 withDarkInside({ ...object, mesh: slices[i].kept }),
@@ -71,10 +94,7 @@ export default defineFigure(
           </SpaceView>
           <CameraView
             title="What the camera sees"
-            scene={{
-              ...scene,
-              objects: [...objects.flatMap(withDarkInside), ...objects.map(edgesOver)],
-            }}
+            scene={opened(scene)}
             label="What is left of it in the camera's picture"
           >
             {cut}

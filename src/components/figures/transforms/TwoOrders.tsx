@@ -71,6 +71,7 @@ export default defineFigure(
               orbit={fields.orbit}
               center={[1, 0.35, -0.35]}
               radius={1.7}
+              pixels={340}
               objects={[POND, ...duckAt(afterSteps(steps, done))]}
               lighting={DAYLIGHT}
             >
@@ -79,7 +80,7 @@ export default defineFigure(
               <Curve
                 at={(t): Vec3 => transformPoint(afterSteps(steps, t), [0, 0, 0])}
                 to={done}
-                samples={36}
+                samples={24}
                 term="picked"
                 weight="bold"
                 behind="hidden"

@@ -37,6 +37,8 @@ interface Props extends ViewProps {
   settings?: Partial<RenderSettings>;
   /** Moves the objects after they are lit, to show them in another space. It may be projective. */
   warp?: Mat4;
+  /** The draft's width at most, for a scene that is costly to draw. */
+  pixels?: number;
   onTap?(tap: SpaceTap): void;
 }
 
@@ -81,7 +83,11 @@ export function SpaceView(props: Props): JSX.Element {
   };
   const settings: Partial<RenderSettings> = { shading: "gouraud", ...props.settings };
   // With no solids there is no picture, and the stage counts as not yet measured.
-  const solids = useDrawing(objects.length > 0 ? size : { ...size, zoom: 0 }, { scene, settings });
+  const solids = useDrawing(
+    objects.length > 0 ? size : { ...size, zoom: 0 },
+    { scene, settings },
+    props.pixels,
+  );
   const stageFor = (matrix: Mat4): Stage =>
     spaceStage(size, multiply(clipFromWorld, matrix), solids?.draft);
 
