@@ -59,6 +59,7 @@ export default defineFigure(
                 label={`Daisies, filtered with ${storage} alpha`}
                 scene={scenes[i]}
                 aspect={1}
+                pixels={140}
               />
             ))}
           </Row>

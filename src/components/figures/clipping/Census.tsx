@@ -6,6 +6,7 @@ import {
   ghostOf,
   withDarkInside,
 } from "../../../common/models/studio.ts";
+import { inOneStep } from "../../../common/picture.ts";
 import { faceCount } from "../../../pipeline/geometry/assembly.ts";
 import type { SceneObject } from "../../../pipeline/scene/scene.ts";
 import {
@@ -13,6 +14,7 @@ import {
   Controls,
   counted,
   defineFigure,
+  eachAheadOfNeed,
   Frustum,
   orbit,
   Readout,
@@ -22,7 +24,7 @@ import {
   Slider,
   SpaceView,
   Tinted,
-  warmUpWith,
+  valuesOf,
 } from "../../kit/index.ts";
 import { CLOSE_DUCK, duckShot, START } from "./duck-shot.ts";
 
@@ -43,20 +45,34 @@ const KEY = {
   background: "currentColor",
 };
 
-for (const near of [1.8, 2.6, 3.4, 4.2]) warmUpWith(() => duckShot(near, START.far));
+const [NEAR, FAR] = [range(START.near, 1.8, 4.2, 0.05), range(START.far, 1.8, 4.2, 0.05)];
+
+/** By "near far". Those that one slider reaches from the start are made ahead. */
+const shotAt = eachAheadOfNeed(
+  [
+    ...valuesOf(NEAR).map((near) => `${near} ${START.far}`),
+    ...valuesOf(FAR)
+      .slice(1)
+      .map((far) => `${START.near} ${far}`),
+  ],
+  (planes) => {
+    const [near, far] = planes.split(" ").map(Number);
+    return inOneStep(() => (near === far ? undefined : duckShot(near, far)));
+  },
+);
 
 export default defineFigure(
   {
     id: "clip-census",
     wide: true,
     state: {
-      near: range(START.near, 1.8, 4.2, 0.05),
-      far: range(START.far, 1.8, 4.2, 0.05),
+      near: NEAR,
+      far: FAR,
       orbit: orbit(62, 24),
     },
   },
   ({ state: { near, far }, fields }) => {
-    const shot = useMemo(() => (near === far ? undefined : duckShot(near, far)), [near, far]);
+    const shot = useMemo(() => shotAt(`${near} ${far}`), [near, far]);
     const census = shot?.census;
     const parts: SceneObject[] = census
       ? [
