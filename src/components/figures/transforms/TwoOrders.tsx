@@ -80,7 +80,7 @@ export default defineFigure(
               <Curve
                 at={(t): Vec3 => transformPoint(afterSteps(steps, t), [0, 0, 0])}
                 to={done}
-                samples={24}
+                samples={36}
                 term="picked"
                 weight="bold"
                 behind="hidden"
