@@ -31,14 +31,14 @@ export function aheadOfNeed<T>(
 }
 
 /** A costly value for each key. The figure opens with the first; the rest wait until the page has nothing else to do. */
-export function eachAheadOfNeed<K, T>(
+export function eachAheadOfNeed<K extends string | number | readonly number[], T>(
   keys: readonly K[],
   stepsFor: (key: K) => Generator<void, T>,
 ): (key: K) => T {
   const values = new Map(
-    keys.map((key, i) => [key, aheadOfNeed(stepsFor(key), i === 0 ? "missing" : "spare")]),
+    keys.map((key, i) => [String(key), aheadOfNeed(stepsFor(key), i === 0 ? "missing" : "spare")]),
   );
-  return (key) => values.get(key)?.() ?? resultOf(stepsFor(key));
+  return (key) => values.get(String(key))?.() ?? resultOf(stepsFor(key));
 }
 
 /** Runs a figure's slowest code once before it hydrates. Code is several times slower on its first run. */

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { aheadOfNeed, eachAheadOfNeed, runAheadWith } from "../../../src/common/ahead-of-need.ts";
+import { inOneStep } from "../../../src/common/picture.ts";
 import { dragScale, Pace } from "../../../src/components/kit/stage/draft-size.ts";
 import { range, valuesOf } from "../../../src/components/kit/state/fields.ts";
 
@@ -63,4 +64,10 @@ test("of a slider's pictures only the first is urgent, and each is drawn once", 
   expect(needs).toEqual(["missing", "spare", "spare", "spare"]);
   expect([0.3, 0.3, 7].map(pictureOf)).toEqual(["at 0.3", "at 0.3", "at 7"]);
   expect(drawn).toEqual([0.3, 7]);
+});
+
+test("a pair of sliders finds its picture by their values", () => {
+  const pictureOf = eachAheadOfNeed([[1, 2]], (pair) => inOneStep(() => ({ pair })));
+  expect(pictureOf([1, 2])).toBe(pictureOf([1, 2]));
+  expect(pictureOf([2, 1])).toEqual({ pair: [2, 1] });
 });

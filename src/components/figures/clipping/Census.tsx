@@ -47,18 +47,15 @@ const KEY = {
 
 const [NEAR, FAR] = [range(START.near, 1.8, 4.2, 0.05), range(START.far, 1.8, 4.2, 0.05)];
 
-/** By "near far". Those that one slider reaches from the start are made ahead. */
+/** Those that one slider reaches from the start are made ahead. */
 const shotAt = eachAheadOfNeed(
   [
-    ...valuesOf(NEAR).map((near) => `${near} ${START.far}`),
+    ...valuesOf(NEAR).map((near) => [near, START.far]),
     ...valuesOf(FAR)
       .slice(1)
-      .map((far) => `${START.near} ${far}`),
+      .map((far) => [START.near, far]),
   ],
-  (planes) => {
-    const [near, far] = planes.split(" ").map(Number);
-    return inOneStep(() => (near === far ? undefined : duckShot(near, far)));
-  },
+  ([near, far]) => inOneStep(() => (near === far ? undefined : duckShot(near, far))),
 );
 
 export default defineFigure(
@@ -72,7 +69,7 @@ export default defineFigure(
     },
   },
   ({ state: { near, far }, fields }) => {
-    const shot = useMemo(() => shotAt(`${near} ${far}`), [near, far]);
+    const shot = useMemo(() => shotAt([near, far]), [near, far]);
     const census = shot?.census;
     const parts: SceneObject[] = census
       ? [

@@ -117,9 +117,8 @@ const MESH = range(1, 0, MESH_LEVELS.length - 1, 1);
 const SCREEN = range(3, 0, SCREEN_LEVELS.length - 1, 1);
 
 const pictureOf = eachAheadOfNeed(
-  valuesOf(MESH).flatMap((mesh) => valuesOf(SCREEN).map((screen) => `${mesh} ${screen}`)),
-  function* (levels): Generator<void, Image> {
-    const [mesh, screen] = levels.split(" ").map(Number);
+  valuesOf(MESH).flatMap((mesh) => valuesOf(SCREEN).map((screen) => [mesh, screen])),
+  function* ([mesh, screen]): Generator<void, Image> {
     const frame = createFrame(...screenAt(screen));
     yield;
     render(ringsAt(mesh), frame, FACETED);
@@ -145,7 +144,7 @@ const Figure = defineFigure(
           <div class="secondary">
             <PixelGrid
               title="The picture"
-              image={pictureOf(`${mesh} ${screen}`)}
+              image={pictureOf([mesh, screen])}
               label="Two rings, one through the other"
             />
           </div>
